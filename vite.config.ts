@@ -1,0 +1,51 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+import manifest from './package.json' with { type: 'json' };
+
+const installedWithThePackage = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+function isExternal(id: string): boolean {
+  if (id.startsWith('node:')) return true;
+  return (
+    !id.includes('.css') && installedWithThePackage.some((name) => id === name || id.startsWith(`${name}/`))
+  );
+}
+
+export default defineConfig({
+  plugins: [react()],
+  publicDir: false,
+  build: {
+    target: 'es2022',
+    minify: true,
+    cssCodeSplit: true,
+    lib: {
+      formats: ['es'],
+      entry: {
+        index: 'src/index.ts',
+        'react/index': 'src/react/index.ts',
+        'react/map/index': 'src/react/map/index.ts',
+        styles: 'src/react/styles.css',
+      },
+    },
+    rolldownOptions: {
+      external: isExternal,
+      // One file per module lets a host's bundler drop the widgets it does not use.
+      output: { preserveModules: true, preserveModulesRoot: 'src' },
+    },
+  },
+  test: {
+    testTimeout: 30_000,
+    projects: [
+      { extends: true, test: { name: 'node', include: ['{src,demo,bench}/**/*.test.{ts,mjs}'] } },
+      {
+        extends: true,
+        test: {
+          name: 'dom',
+          include: ['src/**/*.test.tsx'],
+          environment: 'jsdom',
+          setupFiles: ['src/react/testing/setup.ts'],
+        },
+      },
+    ],
+  },
+});
