@@ -1,0 +1,114 @@
+import { resolveField } from './field-path.js';
+import { compact, type Scalar } from './json.js';
+import type { FilterJson, FilterType, ShapeJson } from './wire.js';
+
+export const FILTER_MUST_ALL = 4;
+export const FILTER_MUST_ALL_WITH_LEVELS = 5;
+export const FILTER_AT_LEAST_ONE = 8;
+export const FILTER_EXCLUDE = 16;
+export const FILTER_PROMOTE = 32;
+
+export const FILTER_TYPE_FIELD = 'field';
+export const FILTER_TYPE_RANGE = 'range';
+export const FILTER_TYPE_DATE_RANGE = 'date_range';
+export const FILTER_TYPE_RANGE_WITH_MIN_MAX = 'range_min_max';
+export const FILTER_TYPE_DATE_RANGE_WITH_MIN_MAX = 'date_range_min_max';
+export const FILTER_TYPE_GEO = 'geo';
+export const FILTER_TYPE_QUERY = 'query';
+
+const APPLICATION_TYPES = { MUST_ALL: 4, MUST_ALL_WITH_LEVELS: 5, AT_LEAST_ONE: 8, EXCLUDE: 16, PROMOTE: 32 };
+
+/** A constant's value, or its name as a string. */
+export type ApplicationType = number | `FILTER_${keyof typeof APPLICATION_TYPES}`;
+export type FilterTypeName =
+  | FilterType
+  | `FILTER_TYPE_${'FIELD' | 'GEO' | 'QUERY'}`
+  | `FILTER_TYPE_${'RANGE' | 'DATE_RANGE'}${'' | '_WITH_MIN_MAX'}`;
+
+// Both readers let an unknown name through, for the query's validation to report with its key.
+
+export function toApplicationType(type: ApplicationType): number {
+  if (typeof type !== 'string') return type;
+  const named = Object.entries(APPLICATION_TYPES).find(([name]) => name === type.replace(/^FILTER_/, ''));
+  return named?.[1] ?? Number(type);
+}
+
+export function toFilterType(type: FilterTypeName): FilterType {
+  if (typeof type !== 'string') return type;
+  return type.replace(/^(FILTER_)?TYPE_|WITH_/g, '').toLowerCase() as FilterType;
+}
+
+export const FILTER_DEFAULTS = { field: 'uuid.type', application_type: 8, filter_type: 'field' } as const;
+
+export class Filter {
+  static readonly MUST_ALL = FILTER_MUST_ALL;
+  static readonly MUST_ALL_WITH_LEVELS = FILTER_MUST_ALL_WITH_LEVELS;
+  static readonly AT_LEAST_ONE = FILTER_AT_LEAST_ONE;
+  static readonly EXCLUDE = FILTER_EXCLUDE;
+  static readonly PROMOTE = FILTER_PROMOTE;
+  static readonly TYPE_FIELD = FILTER_TYPE_FIELD;
+  static readonly TYPE_RANGE = FILTER_TYPE_RANGE;
+  static readonly TYPE_DATE_RANGE = FILTER_TYPE_DATE_RANGE;
+  static readonly TYPE_RANGE_WITH_MIN_MAX = FILTER_TYPE_RANGE_WITH_MIN_MAX;
+  static readonly TYPE_DATE_RANGE_WITH_MIN_MAX = FILTER_TYPE_DATE_RANGE_WITH_MIN_MAX;
+  static readonly TYPE_GEO = FILTER_TYPE_GEO;
+  static readonly TYPE_QUERY = FILTER_TYPE_QUERY;
+
+  private constructor(private readonly json: Required<FilterJson>) {}
+
+  static create(
+    this: void,
+    field: string,
+    values: readonly Scalar[] | ShapeJson,
+    applicationType: ApplicationType = FILTER_AT_LEAST_ONE,
+    filterType: FilterTypeName = FILTER_TYPE_FIELD,
+  ): Filter {
+    return new Filter({
+      field,
+      values: values as Scalar[] | ShapeJson,
+      application_type: toApplicationType(applicationType),
+      filter_type: toFilterType(filterType),
+    });
+  }
+
+  static createFromArray(this: void, json: FilterJson): Filter {
+    return Filter.create(
+      json.field ?? FILTER_DEFAULTS.field,
+      json.values ?? [],
+      json.application_type ?? undefined,
+      json.filter_type ?? undefined,
+    );
+  }
+
+  getField(): string {
+    return this.json.field;
+  }
+
+  getValues(): Scalar[] | ShapeJson {
+    return this.json.values;
+  }
+
+  hasValue(value: Scalar): boolean {
+    return Array.isArray(this.json.values) && this.json.values.some((own) => String(own) === String(value));
+  }
+
+  getApplicationType(): number {
+    return this.json.application_type;
+  }
+
+  getFilterType(): FilterType {
+    return this.json.filter_type;
+  }
+
+  toArray(): FilterJson {
+    return compact<FilterJson>(this.json, FILTER_DEFAULTS);
+  }
+}
+
+/** A filter's wire form with its field as a full path. */
+export function resolveFilter(filter: Filter): FilterJson {
+  const json = filter.toArray();
+  return json.field && json.filter_type !== FILTER_TYPE_GEO
+    ? { ...json, field: resolveField(json.field) }
+    : json;
+}

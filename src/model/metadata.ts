@@ -1,0 +1,22 @@
+import type { Scalar } from './json.js';
+
+/** Packs an object into one string, `id##7~~name##Ann`, which aggregations count as that object. */
+export class Metadata {
+  static toMetadata(this: void, values: Record<string, Scalar>): string {
+    return Object.entries(values)
+      .map(([key, value]) => `${key}##${value}`)
+      .join('~~');
+  }
+
+  /** A lone value is both the id and the name. Null when there is no id. */
+  static fromMetadata(this: void, packed: string): Record<string, string> | null {
+    const entries = packed.split('~~').map((part, index): [string, string] => {
+      const split = part.indexOf('##');
+      return split < 0 ? [String(index), part] : [part.slice(0, split), part.slice(split + 2)];
+    });
+    const only = entries.length === 1 ? entries[0]?.[1] : undefined;
+    if (only !== undefined) return { id: only, name: only };
+    const values = Object.fromEntries(entries);
+    return values.id === undefined ? null : values;
+  }
+}

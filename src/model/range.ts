@@ -1,0 +1,48 @@
+import { DAY_MS, parseInstant } from './date.js';
+import { InvalidFormatError } from './errors.js';
+import { toNumber } from './quantity.js';
+
+export interface Interval {
+  from: number;
+  to: number;
+  includesTo: boolean;
+}
+
+const BARE_DATE_LENGTH = 10;
+
+/** Reads `from..to` or `from..to]`, of numbers or dates. Undefined when it is neither. */
+export function parseRange(range: string): Interval | undefined {
+  const includesTo = range.endsWith(']');
+  const ends = (includesTo ? range.slice(0, -1) : range).split('..');
+  if (ends.length !== 2) return undefined;
+  const [start = '', end = ''] = ends.map((text) => text.trim());
+  const from = start ? toNumber(start) : -Infinity;
+  const to = end ? toNumber(end) : Infinity;
+  if (Number.isNaN(from) || Number.isNaN(to)) return undefined;
+  const coversWholeDay = includesTo && end.length === BARE_DATE_LENGTH && !Number.isNaN(parseInstant(end));
+  return coversWholeDay ? { from, to: to + DAY_MS, includesTo: false } : { from, to, includesTo };
+}
+
+/** Helpers for `from..to` strings. An open end is null. */
+export class Range {
+  static stringToArray(this: void, range: string): [number | null, number | null] {
+    const interval = parseRange(range.replace(/]$/, ''));
+    if (!interval) throw new InvalidFormatError(`"${range}" is not a range such as 10..20.`);
+    const end = (value: number) => (Number.isFinite(value) ? value : null);
+    return [end(interval.from), end(interval.to)];
+  }
+
+  static arrayToString(this: void, ends: readonly [number | null, number | null]): string {
+    return ends.map((end) => (Number.isFinite(end) ? end : '')).join('..');
+  }
+
+  /** Consecutive ranges of one `step`, from `from` until `to` is covered. */
+  static createRanges(this: void, from: number, to: number, step: number): string[] {
+    if (!(step > 0)) throw new InvalidFormatError(`The step of a range must be above 0, not ${step}.`);
+    // Fifteen digits hide the error in sums such as 0.1 + 0.2.
+    const edge = (index: number) => Number((from + index * step).toPrecision(15));
+    const ranges: string[] = [];
+    for (let index = 0; edge(index) < to; index++) ranges.push(`${edge(index)}..${edge(index + 1)}`);
+    return ranges;
+  }
+}
