@@ -1,0 +1,105 @@
+import { QueryClient, QueryObserver } from '@tanstack/react-query';
+import { mergeProfile, type Profile, type ProfileOverrides } from '../../model/profile.js';
+import type { Repository } from '../../repository/repository.js';
+import type { Answer } from '../../state/answer.js';
+import { mergeRequests } from '../../state/requests.js';
+import type { Selections } from '../../state/search-state.js';
+import { search } from '../../state/search.js';
+import { share } from '../../state/share.js';
+import { rememberNames, type Session } from './session.js';
+
+/** How long an answer is reused, as when going Back. A local write ends that sooner. */
+const CACHE_MS = 60_000;
+
+export interface Connection {
+  repository: Repository;
+  overrides?: ProfileOverrides;
+  scope: Selections;
+}
+
+/** Keeps a session's profile and answer up with its state and its repository. Returns the way to stop. */
+export function connect(session: Session, { repository, overrides, scope }: Connection): () => void {
+  const { store } = session;
+  // Private, so that the host's own client and its defaults are left alone. A local index works offline.
+  const client = new QueryClient({
+    defaultOptions: {
+      queries: {
+        networkMode: 'always',
+        retry: false,
+        staleTime: CACHE_MS,
+        gcTime: CACHE_MS,
+        structuralSharing: false,
+      },
+    },
+  });
+  const profiles = new QueryObserver<Profile>(client, { queryKey: ['profile'], enabled: false });
+  const answers = new QueryObserver<Answer>(client, { queryKey: ['answer'], enabled: false });
+  /** The revision of the catalog that the store's profile describes. */
+  let revision: number | undefined;
+  let isScheduled = false;
+  let isStopped = false;
+
+  function ask() {
+    isScheduled = false;
+    const { profile, state } = store.getState();
+    if (isStopped || !profile || revision === undefined) return;
+    const requests = { ...mergeRequests(session.requests), scope };
+    answers.setOptions({
+      queryKey: ['answer', revision, JSON.stringify([state, requests])],
+      queryFn: ({ signal }) => search(repository, profile, state, requests, signal),
+    });
+  }
+
+  function readStatus() {
+    const status = repository.getStatus();
+    store.setState({ status });
+    profiles.setOptions({
+      queryKey: ['profile', status.revision],
+      queryFn: ({ signal }) => repository.getProfile({ signal }),
+    });
+  }
+
+  // Waiting for the end of the task gathers the requests of every widget into one query.
+  session.refresh = () => {
+    if (!isScheduled) queueMicrotask(ask);
+    isScheduled = true;
+  };
+  session.retry = async () => {
+    const hasFailedToLoad = repository.getStatus().phase === 'error';
+    // A repository starts afresh once closed.
+    if (hasFailedToLoad) await repository.close();
+    if (isStopped) return;
+    store.setState({ error: undefined });
+    await (hasFailedToLoad || revision === undefined ? profiles : answers).refetch();
+  };
+
+  store.setState({ error: undefined });
+  const stops = [
+    profiles.subscribe(({ data, error, isFetching }) => {
+      if (isFetching) return;
+      if (error) return store.setState({ error, answer: undefined, isStale: false });
+      if (!data) return;
+      revision = repository.getStatus().revision;
+      const before = store.getState().profile;
+      store.setProfile(mergeProfile(data, overrides));
+      // A new profile renders the widgets first, and that asks; an unchanged one renders nothing.
+      if (store.getState().profile === before) session.refresh();
+    }),
+    answers.subscribe(({ data, error, isFetching }) => {
+      rememberNames(session.names, data);
+      store.setState(({ answer }) => ({
+        answer: data ? share(answer, data) : answer,
+        isStale: isFetching,
+        error: (!isFetching && error) || undefined,
+      }));
+    }),
+    repository.subscribeToStatus(readStatus),
+  ];
+  readStatus();
+
+  return () => {
+    isStopped = true;
+    for (const stop of stops) stop();
+    client.clear();
+  };
+}

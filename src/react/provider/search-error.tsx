@@ -1,0 +1,49 @@
+import { forwardRef } from 'react';
+import { useStore } from 'zustand';
+import { useLabels } from '../labels/use-labels.js';
+import { useCommitEffect } from '../shared/use-commit-effect.js';
+import { rootClass, type WidgetProps } from '../shared/widget.js';
+import { useSearch } from './hooks.js';
+import { useSession } from './session.js';
+
+/** What went wrong with the catalog or the last search, and the way to try again. */
+export function useSearchError() {
+  const { session } = useSession();
+  const error = useSearch(({ error, status }) => error ?? status?.error);
+  const isCatalogError = useSearch(({ profile, status }) => !profile || status?.phase === 'error');
+  return { error, isCatalogError, retry: () => void session.retry() };
+}
+
+const Alert = /* @__PURE__ */ forwardRef<HTMLDivElement, WidgetProps>(function Alert(
+  { labels, className, ...rest },
+  ref,
+) {
+  const t = useLabels(labels);
+  const { error, isCatalogError, retry } = useSearchError();
+  if (!error) return null;
+  return (
+    <div {...rest} ref={ref} role="alert" className={rootClass('aisle-error', className)}>
+      <strong className="aisle-error-title">{t(isCatalogError ? 'catalogFailed' : 'searchFailed')}</strong>
+      <p className="aisle-error-cause">{error.message}</p>
+      <button type="button" className="aisle-button" onClick={retry}>
+        {t('retry')}
+      </button>
+    </div>
+  );
+});
+
+/** The alert for a catalog or search that failed. `Hits` holds one; without any, the provider shows its own. */
+export const SearchError = /* @__PURE__ */ forwardRef<HTMLDivElement, WidgetProps>(
+  function SearchError(props, ref) {
+    const { alerts } = useSession().session;
+    useCommitEffect(() => {
+      alerts.setState((count) => count + 1);
+      return () => alerts.setState((count) => count - 1);
+    }, [alerts]);
+    return <Alert {...props} ref={ref} />;
+  },
+);
+
+export function FallbackError() {
+  return useStore(useSession().session.alerts) === 0 ? <Alert /> : null;
+}

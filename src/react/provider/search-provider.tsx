@@ -1,0 +1,147 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import type { CatalogOptions } from '../../model/catalog.js';
+import { InvalidFormatError } from '../../model/errors.js';
+import type { ProfileOverrides } from '../../model/profile.js';
+import type { ConfigJson } from '../../model/wire.js';
+import type { Repository } from '../../repository/repository.js';
+import { WorkerRepository } from '../../repository/worker-repository.js';
+import type { InitialResults } from '../../state/initial-results.js';
+import { browserRouting, type RoutingAdapter } from '../../state/routing.js';
+import { toSelections, type Scope } from '../../state/scope.js';
+import { EMPTY_STATE, type SearchState } from '../../state/search-state.js';
+import { english, type Labels } from '../labels/english.js';
+import { createTranslator } from '../labels/translator.js';
+import { LabelsContext } from '../labels/use-labels.js';
+import { useCommitEffect } from '../shared/use-commit-effect.js';
+import { useStable } from '../shared/use-stable.js';
+import { Announcer } from './announcer.js';
+import { FallbackError } from './search-error.js';
+import { SessionRunner } from './session-runner.js';
+import { createSession } from './session.js';
+
+export interface SearchProviderProps {
+  /** What to search: the URL of a catalog or snapshot, a file, or a list of objects. */
+  catalog?: string | URL | Blob | object[];
+  /** Settles what cannot be inferred from `catalog`, such as which column is the title. */
+  catalogOptions?: CatalogOptions;
+  /** The language and synonyms of `catalog`. */
+  config?: ConfigJson;
+  /** Searches this in place of a `catalog`. Closing it is up to you. */
+  repository?: Repository;
+  /** Overrides parts of the profile that comes with the catalog. */
+  profile?: ProfileOverrides;
+  /** Fixed filters, as on a category page: `{ category: 'Men > Tops' }`. Shoppers cannot remove them. */
+  scope?: Scope;
+  /** `false` keeps the search out of the URL; an adapter hands the URL to your router. */
+  routing?: boolean | RoutingAdapter;
+  /** Goes before each key in the URL, so that two searches can share a page. */
+  urlPrefix?: string;
+  /** Where the search starts when `routing` is false. */
+  initialState?: Partial<SearchState>;
+  /** From `getInitialResults`: what a server renders, and the page shows until its own catalog is ready. */
+  initialResults?: InitialResults;
+  /** Called after each change of the search state. */
+  onStateChange?: (state: SearchState) => void;
+  /** Another language (`spanish`, `french`, `german`), or some strings of your own. */
+  labels?: Partial<Labels>;
+  /** BCP 47, for numbers and dates. By default that of `labels`, else the catalog's, else English. */
+  locale?: string;
+  /** Wraps the widgets in a light or dark panel. By default they follow the page's `color-scheme`. */
+  theme?: 'light' | 'dark';
+  children?: ReactNode;
+}
+
+function useOwnRepository(props: SearchProviderProps, site: string | undefined): Repository {
+  const given = props.repository;
+  const options = useStable({
+    catalog: props.catalog instanceof URL ? props.catalog.href : props.catalog,
+    catalogOptions: site ? { ...props.catalogOptions, site } : props.catalogOptions,
+    config: props.config,
+  });
+  if (!given && options.catalog === undefined) {
+    throw new InvalidFormatError('Aisle: <SearchProvider> needs a `catalog` or a `repository`.');
+  }
+  const repository = useMemo(() => given ?? new WorkerRepository(options), [given, options]);
+  useEffect(() => (given ? undefined : () => void repository.close()), [given, repository]);
+  return repository;
+}
+
+/** Holds one search, in step with the URL, for the widgets inside it. */
+export function SearchProvider(props: SearchProviderProps) {
+  const {
+    routing = true,
+    urlPrefix = '',
+    initialResults,
+    initialState,
+    onStateChange,
+    theme,
+    children,
+  } = props;
+  const [session] = useState(() =>
+    createSession({
+      ...initialResults,
+      state: initialResults?.answer.state ?? { ...EMPTY_STATE, ...initialState },
+    }),
+  );
+  const { store } = session;
+  const repository = useOwnRepository(
+    props,
+    useStore(store, ({ state }) => state.site),
+  );
+  const scope = useStable(toSelections(props.scope));
+  const overrides = useStable(props.profile);
+
+  const adapter = routing === true ? browserRouting : routing || undefined;
+  // After every render, since that is how a router's hooks tell of a new address.
+  useCommitEffect(() => store.route(adapter, urlPrefix));
+  useCommitEffect(() => {
+    let isMounted = true;
+    store.route(adapter, urlPrefix);
+    const unsubscribe = adapter?.subscribe?.(() => isMounted && store.route(adapter, urlPrefix));
+    return () => {
+      isMounted = false;
+      unsubscribe?.();
+    };
+  }, [store, adapter, urlPrefix]);
+  useEffect(
+    () => store.subscribe(({ state }, before) => state !== before.state && onStateChange?.(state)),
+    [store, onStateChange],
+  );
+
+  const ownLabels = useStable(props.labels);
+  const catalogLocale = useStore(store, ({ profile }) => profile?.locale);
+  const locale =
+    props.locale ?? overrides?.locale ?? ownLabels?.language ?? catalogLocale ?? english.language;
+  const wording = useMemo(() => {
+    const labels = { ...english, ...ownLabels };
+    return { labels, t: createTranslator(labels, locale) };
+  }, [ownLabels, locale]);
+
+  const content = (
+    <>
+      <FallbackError />
+      {children}
+      <Announcer />
+    </>
+  );
+  return (
+    <LabelsContext.Provider value={wording}>
+      <SessionRunner
+        session={session}
+        repository={repository}
+        overrides={overrides}
+        scope={scope}
+        urlPrefix={urlPrefix}
+      >
+        {theme ? (
+          <div className="aisle-theme" data-theme={theme}>
+            {content}
+          </div>
+        ) : (
+          content
+        )}
+      </SessionRunner>
+    </LabelsContext.Provider>
+  );
+}

@@ -1,0 +1,49 @@
+import { useMemo, type ReactNode } from 'react';
+import type { ProfileOverrides } from '../../model/profile.js';
+import { useCommitEffect } from '../shared/use-commit-effect.js';
+import { connect } from './connect.js';
+import { useSearch, useWarning } from './hooks.js';
+import { SessionContext, useSession, type SessionContextValue } from './session.js';
+
+/** Asks once the widgets have rendered for a new state or profile, and so have said what they need. */
+function Trigger() {
+  const { session } = useSession();
+  const asked = useSearch(({ state, profile }) => [state, profile]);
+  useCommitEffect(() => session.refresh(), [session, asked]);
+
+  const status = useSearch(({ status }) => status?.phase === 'ready' && status.problemCount > 0 && status);
+  const lines =
+    status && status.problems.slice(0, 10).map(({ line, message }) => `\n  line ${line}: ${message}`);
+  useWarning(lines ? `problems in the catalog (${status.problemCount}):${lines.join('')}` : undefined);
+  return null;
+}
+
+interface SessionRunnerProps extends SessionContextValue {
+  overrides?: ProfileOverrides;
+  children: ReactNode;
+}
+
+/** Gives a session to the widgets inside, and keeps it answered. */
+export function SessionRunner({
+  session,
+  repository,
+  overrides,
+  scope,
+  urlPrefix,
+  children,
+}: SessionRunnerProps) {
+  useCommitEffect(
+    () => connect(session, { repository, overrides, scope }),
+    [session, repository, overrides, scope],
+  );
+  const context = useMemo(
+    () => ({ session, repository, scope, urlPrefix }),
+    [session, repository, scope, urlPrefix],
+  );
+  return (
+    <SessionContext.Provider value={context}>
+      {children}
+      <Trigger />
+    </SessionContext.Provider>
+  );
+}

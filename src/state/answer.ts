@@ -1,0 +1,40 @@
+import type { ItemJson, ResultAggregationJson } from '../model/wire.js';
+import type { FilterGroup, SearchState } from './search-state.js';
+
+/** A part of the text that finds something when the whole does not. */
+export interface Alternative {
+  text: string;
+  /** The whole text, in runs of kept and dropped words. */
+  parts: { text: string; isDropped: boolean }[];
+  total: number;
+  items: ItemJson[];
+}
+
+/** A filter whose removal would find something. */
+export interface Relaxation extends FilterGroup {
+  total: number;
+}
+
+export interface CountedAggregation extends ResultAggregationJson {
+  /** Whether it holds every value, with none cut by a limit or a search. */
+  isWhole: boolean;
+}
+
+/** Everything the widgets draw for one state. Plain JSON, so a server can hand it to a page. */
+export interface Answer {
+  state: SearchState;
+  total: number;
+  /** The state's page, or the last one when that lies beyond it. */
+  page: number;
+  pageSize: number;
+  /** The page's hits, after those of the earlier pages if these were asked for. */
+  items: ItemJson[];
+  /** How many hits come before the first of `items`. */
+  offset: number;
+  aggregations: Record<string, CountedAggregation>;
+  suggestions: string[];
+  /** Set when the text as typed finds nothing and these results allow typos. */
+  correctedText?: string;
+  alternatives: Alternative[];
+  relaxations: Relaxation[];
+}

@@ -1,0 +1,104 @@
+import { getOwn } from '../model/json.js';
+import type { CoordinateJson } from '../model/wire.js';
+import type { Area } from './area.js';
+
+/** Per field, its values as the URL writes them: `Norvik`, `Men > Tops`, `10..30`, `true`. */
+export type Selections = Readonly<Record<string, readonly string[]>>;
+
+/** What the shopper asked for. The profile says what it means. */
+export interface SearchState {
+  text: string;
+  filters: Selections;
+  excluded: Selections;
+  area?: Area;
+  /** `price:asc`, or `distance`. Relevance when absent. */
+  sort?: string;
+  /** From 1. */
+  page: number;
+  /** Hits a page, when not the profile's. */
+  count?: number;
+  site?: string;
+  /** Where the shopper is. It is private, so it never goes into the URL. */
+  location?: CoordinateJson;
+}
+
+export type Side = 'filters' | 'excluded';
+
+export const EMPTY_STATE: SearchState = { text: '', filters: {}, excluded: {}, page: 1 };
+export const DISTANCE_SORT = 'distance';
+
+const NO_VALUES: readonly string[] = [];
+
+export function getValues(state: SearchState, field: string, side: Side = 'filters'): readonly string[] {
+  return getOwn(state[side], field) ?? NO_VALUES;
+}
+
+/** Any change but turning the page starts again from the first one. */
+export function refine(state: SearchState, changes: Partial<SearchState>): SearchState {
+  return { ...state, page: 1, ...changes };
+}
+
+export function setText(state: SearchState, text: string): SearchState {
+  return text === state.text ? state : refine(state, { text });
+}
+
+function withValues(selections: Selections, field: string, values: readonly string[]): Selections {
+  const entries = Object.entries({ ...selections, [field]: [...new Set(values)] });
+  return Object.fromEntries(entries.filter(([, kept]) => kept.length > 0));
+}
+
+/** A value is either wanted or excluded, so setting it on one side takes it off the other. */
+export function setValues(
+  state: SearchState,
+  field: string,
+  values: readonly string[],
+  side: Side = 'filters',
+): SearchState {
+  const other = side === 'filters' ? 'excluded' : 'filters';
+  const opposed = getValues(state, field, other).filter((value) => !values.includes(value));
+  return refine(state, {
+    [side]: withValues(state[side], field, values),
+    [other]: withValues(state[other], field, opposed),
+  });
+}
+
+export function toggleValue(state: SearchState, field: string, value: string, side?: Side): SearchState {
+  const values = getValues(state, field, side);
+  const toggled = values.includes(value) ? values.filter((other) => other !== value) : [...values, value];
+  return setValues(state, field, toggled, side);
+}
+
+/** The point that distances are measured from. */
+export function getOrigin({ area, location }: SearchState): CoordinateJson | undefined {
+  return area?.type === 'near' ? area.centre : location;
+}
+
+export function setArea(state: SearchState, area: Area | undefined): SearchState {
+  const next = refine(state, { area });
+  return next.sort === DISTANCE_SORT && !getOrigin(next) ? { ...next, sort: undefined } : next;
+}
+
+/** Keeps the text and the sort. */
+export function clearFilters(state: SearchState): SearchState {
+  return { ...setArea(state, undefined), filters: {}, excluded: {} };
+}
+
+/** One field's values on one side, or the area, which has no field. */
+export interface FilterGroup {
+  side: Side | 'area';
+  field: string;
+  values: readonly string[];
+}
+
+export function listFilters(state: SearchState): FilterGroup[] {
+  const groups: FilterGroup[] = (['filters', 'excluded'] as const).flatMap((side) =>
+    Object.entries(state[side]).map(([field, values]) => ({ side, field, values })),
+  );
+  return state.area ? [...groups, { side: 'area', field: '', values: [''] }] : groups;
+}
+
+export function removeFilter(state: SearchState, { side, field, values }: FilterGroup): SearchState {
+  if (side === 'area') return setArea(state, undefined);
+  const kept = getValues(state, field, side).filter((value) => !values.includes(value));
+  return setValues(state, field, kept, side);
+}
