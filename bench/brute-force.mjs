@@ -1,9 +1,24 @@
 // The right answer to a query, from a look at every row. It shares no code with any engine.
 import { FACET_SIZE, PAGE_SIZE } from './workload.mjs';
 
+const PLAIN = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ħ: 'h', ə: 'e', ı: 'i' };
+const SPELLED_OUT = { ä: 'ae', ö: 'oe', ü: 'ue', å: 'aa', ø: 'oe' };
+const CHAIN = /[\p{L}\p{M}\p{N}]+(?:[-–./&'’‘`][\p{L}\p{M}\p{N}]+)*/gu;
+
+const respell = (text, letters) => text.replace(/[^\0-\x7f]/g, (letter) => letters[letter] ?? letter);
+const fold = (text) => respell(text.normalize('NFKD').replace(/\p{M}/gu, ''), PLAIN);
+
+/** The spellings that find a text. Köln is also `koeln`, and Saint-Denis both `saintdenis` and `denis`. */
 function wordsOf(text) {
-  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  return plain.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const lower = text.toLowerCase();
+  if (/^[a-z ]*\.?$/.test(lower)) return lower.match(/[a-z]+/g) ?? [];
+  return (lower.replace(/[ʻʼ]/g, "'").match(CHAIN) ?? []).flatMap((chain) => {
+    const parts = chain.match(/[\p{L}\p{M}]+|\p{N}+/gu);
+    return parts.flatMap((part, index) => [
+      fold(parts.slice(index).join('')),
+      fold(respell(part, SPELLED_OUT)),
+    ]);
+  });
 }
 
 /** Whether at most one edit turns `typed` into the start of `word`. */

@@ -1,6 +1,7 @@
 // Runs the engines over one catalog, one process at a time, and then checks what they answered.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -49,10 +50,12 @@ async function measure(job) {
   const run = { name: job.name, times: [], answers: [], faults: [] };
   try {
     await runProcess('measure', job);
-    Object.assign(run, await readJson(paths.figures), { answers: await readLines(paths.answers) });
     if (job.withSnapshot) Object.assign(run, await measureSnapshot(job, paths));
   } catch (error) {
     run.failure = error.message;
+  }
+  if (existsSync(paths.figures)) {
+    Object.assign(run, await readJson(paths.figures), { answers: await readLines(paths.answers) });
   }
   await rm(paths.snapshot, { recursive: true, force: true });
   return run;

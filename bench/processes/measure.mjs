@@ -79,7 +79,9 @@ const times = await play(engine, rounds, budgetMs, (answer) => {
   appendFileSync(paths.answers, `${JSON.stringify(summarize(answer))}\n`);
 });
 const memoryBytes = (await bytesInUse()) - baseline;
-if (withSnapshot) await writeParts(paths.snapshot, await engine.save());
-const writeTimes = engine.replace && (await timeWrites(engine));
 const slowestColdMs = Math.max(...coldTimes.map(({ ms }) => ms));
-await writeJson(paths.figures, { buildMs, slowestColdMs, times, memoryBytes, writeTimes });
+const figures = { buildMs, slowestColdMs, times, memoryBytes };
+// Written now as well, in case the engine cannot save an index of this size.
+await writeJson(paths.figures, figures);
+if (withSnapshot) await writeParts(paths.snapshot, await engine.save());
+if (engine.replace) await writeJson(paths.figures, { ...figures, writeTimes: await timeWrites(engine) });
