@@ -1,0 +1,30 @@
+import type { CatalogOptions } from '../model/catalog.js';
+import { InvalidFormatError } from '../model/errors.js';
+import { isObject } from '../model/json.js';
+
+const isText = (value: unknown) => typeof value === 'string';
+
+const RULES: [keyof CatalogOptions, expected: string, test: (value: unknown) => boolean][] = [
+  [
+    'mapping',
+    'an object of column names',
+    (value) => isObject(value) && Object.values(value).every((name) => name === null || isText(name)),
+  ],
+  ['omit', 'a list of column names', (value) => Array.isArray(value) && value.every(isText)],
+  ['encoding', 'an encoding label', isText],
+  ['decimal', '"." or ","', (value) => value === '.' || value === ','],
+  ['dateOrder', '"dmy" or "mdy"', (value) => value === 'dmy' || value === 'mdy'],
+  ['site', 'text', isText],
+  ['group', 'text', isText],
+  ['profile', 'an object', isObject],
+];
+
+/** Options come from attributes and config files, where no type checker has seen them. */
+export function checkOptions(options: CatalogOptions): void {
+  for (const [name, expected, test] of RULES) {
+    const value = options[name];
+    if (value !== undefined && !test(value)) {
+      throw new InvalidFormatError(`The "${name}" option must be ${expected}, not ${JSON.stringify(value)}.`);
+    }
+  }
+}

@@ -1,0 +1,189 @@
+import { InvalidFormatError } from '../../model/errors.js';
+import type { Scalar } from '../../model/json.js';
+import { quote, type Reading } from '../reading.js';
+import type { Column } from '../table.js';
+import { parseAvailability } from '../values/booleans.js';
+import { currencyInName, currencyOf } from '../values/currencies.js';
+import { IMAGE_ADDRESS, WEB_ADDRESS } from '../values/links.js';
+import { parseNumber } from '../values/numbers.js';
+import { parsePoint } from '../values/points.js';
+import { inferType, isNumber } from './infer-type.js';
+import { isMeaning, MEANINGS, rankName, type Meaning } from './meanings.js';
+import { nameKey, plainName, splitName } from './names.js';
+import { isPrivateName } from './privacy.js';
+import { countPresent, isUniqueKey, mostlyPasses, sampleTexts, shareOf } from './values.js';
+
+export interface Meanings {
+  columns: Map<Meaning, Column>;
+  /** Columns that the mapping gives a name of the user's own. */
+  renamed: Map<Column, string>;
+}
+
+const LIKELY_ID = /^(key|code|handle|slug|ref|reference|asin|isbn|ean|gtin)$|\b(id|number|no|nr)$/;
+
+const holdsNumbers = (column: Column) => mostlyPasses(column, 0.5, isNumber);
+const holds = (test: (value: Scalar) => unknown) => (column: Column) => mostlyPasses(column, 0.1, test);
+const holdsDegrees = (column: Column) =>
+  mostlyPasses(column, 0.5, (value) => /^[-+−]?\d{1,3}([.,]\d+)?\s*°?\s*[NSEW]?$/.test(String(value)));
+const holdsAddresses = (column: Column) =>
+  mostlyPasses(column, 0.5, (value) => /[/.:]/.test(String(value)) && !isNumber(value));
+
+/** A name gives a meaning only when the values agree. */
+const CHECKS: Partial<Record<Meaning, (column: Column) => boolean>> = {
+  title: (column) => /^(title|name)$/i.test(column.name) || !holdsNumbers(column),
+  price: holdsNumbers,
+  sale_price: holdsNumbers,
+  old_price: holdsNumbers,
+  stock: holdsNumbers,
+  rating: holdsNumbers,
+  reviews: holdsNumbers,
+  sales: holdsNumbers,
+  priority: holdsNumbers,
+  currency: holds((value) => /^[a-z]{3}$/i.test(String(value)) || currencyOf(String(value))),
+  available: (column) => mostlyPasses(column, 0.25, (value) => parseAvailability(value) !== undefined),
+  image: holdsAddresses,
+  url: holdsAddresses,
+  latitude: holdsDegrees,
+  longitude: holdsDegrees,
+  coordinates: (column) => shareOf(column.cells.slice(0, 200), parsePoint) >= 0.5,
+};
+
+export function currencyOfName({ name }: Column): string | undefined {
+  return currencyInName(name, splitName(name));
+}
+
+/** The column that an option names, in any letter case and spacing. */
+export function findColumn(columns: Column[], name: string): Column | undefined {
+  return (
+    columns.find((column) => column.name === name) ??
+    columns.find((column) => nameKey(column.name) === nameKey(name))
+  );
+}
+
+function best(columns: Column[], rank: (column: Column) => number, check?: (column: Column) => boolean) {
+  return columns
+    .map((column) => ({ column, rank: rank(column) }))
+    .filter((candidate) => candidate.rank < Infinity)
+    .map((candidate) => ({ ...candidate, present: countPresent(candidate.column) }))
+    .sort((a, b) => a.rank - b.rank || b.present - a.present)
+    .find(({ column }) => check?.(column) ?? true)?.column;
+}
+
+function rankAsPrice(column: Column): number {
+  const name = plainName(column.name);
+  if (/^cost( \w{3})?$/.test(name)) return 3;
+  if (isPrivateName(column.name) || /\b(shipping|delivery|tax|old|range|level)\b/.test(name)) return Infinity;
+  if (/\b(price|preis|prix|precio|rent|fare)\b/.test(name)) return 1;
+  return shareOf(sampleTexts(column, 20), (text) => parseNumber(text)?.currency !== undefined) > 0.5
+    ? 2
+    : Infinity;
+}
+
+/** A column of words that differ from row to row names its rows, whatever it is called. */
+function rankAsTitle(column: Column, rowCount: number): number {
+  const isNamed = /\b(name|title)$/.test(plainName(column.name));
+  if (column.cells.length < rowCount * (isNamed ? 0.5 : 0.8) || inferType(column) !== 'text') return Infinity;
+  if (column.cells.some((cell) => typeof cell === 'object')) return Infinity;
+  const isWordy = shareOf(sampleTexts(column), (text) => /\p{L}{3}/u.test(text) && text.length < 150) > 0.8;
+  return isWordy ? (isNamed ? 0 : 1) + column.index / 10_000 : Infinity;
+}
+
+function applyMapping(reading: Reading, { columns, renamed }: Meanings): void {
+  const all = reading.table.columns;
+  for (const [meaning, name] of Object.entries(reading.options.mapping ?? {})) {
+    if (name === null) continue;
+    const column = findColumn(all, name);
+    if (!column) {
+      throw new InvalidFormatError(
+        `The mapping gives ${quote(name)} as ${meaning}, but there is no such column. The columns are: ${all
+          .map((other) => other.name)
+          .slice(0, 40)
+          .join(', ')}.`,
+      );
+    }
+    if (isMeaning(meaning)) columns.set(meaning, column);
+    else renamed.set(column, meaning);
+  }
+}
+
+/** Decides which column holds each known meaning: by the mapping, then by name, then by its values. */
+export function findMeanings(reading: Reading, candidates: Column[]): Meanings {
+  const { table, options, hints } = reading;
+  const meanings: Meanings = { columns: new Map(), renamed: new Map() };
+  const { columns, renamed } = meanings;
+  applyMapping(reading, meanings);
+
+  const free = () => {
+    const taken = new Set([...columns.values(), ...renamed.keys()]);
+    return candidates.filter(
+      (column) => column.filled > 0 && !taken.has(column) && !hints.get(column.name)?.isUnlisted,
+    );
+  };
+  function claim(meaning: Meaning, rank: (column: Column) => number, check = CHECKS[meaning]) {
+    if (columns.has(meaning) || options.mapping?.[meaning] === null) return;
+    const column = best(free(), rank, check);
+    if (column) columns.set(meaning, column);
+  }
+  const inPriceCurrency = (column: Column) => {
+    const price = columns.get('price');
+    const currency = currencyOfName(column);
+    return holdsNumbers(column) && (!price || currency === undefined || currency === currencyOfName(price));
+  };
+
+  for (const meaning of MEANINGS) {
+    const rank = (column: Column) => rankName(column.name, meaning);
+    // With no regular price, the sale price is the price; with neither, any column of money is.
+    if (meaning === 'sale_price') claim('price', rank);
+    if (meaning === 'old_price') claim('price', rankAsPrice);
+    if (meaning === 'sale_price' && options.mapping?.price !== undefined) continue;
+    claim(meaning, rank, meaning.endsWith('_price') ? inPriceCurrency : undefined);
+  }
+  if (columns.has('latitude') !== columns.has('longitude')) {
+    columns.delete('latitude');
+    columns.delete('longitude');
+  }
+  const looksLike = (pattern: RegExp) => (column: Column) =>
+    shareOf(sampleTexts(column, 20), (text) => pattern.test(text)) > 0.8 ? column.index : Infinity;
+  claim('image', looksLike(IMAGE_ADDRESS));
+  claim(
+    'url',
+    (column) => (/\b(url|link)$/.test(plainName(column.name)) ? looksLike(WEB_ADDRESS)(column) : Infinity),
+    (column) => looksLike(IMAGE_ADDRESS)(column) === Infinity,
+  );
+
+  if (!columns.has('id') && options.mapping?.id !== null) {
+    const likely = [
+      columns.get('sku'),
+      ...free().filter(({ name }) => LIKELY_ID.test(plainName(name))),
+      columns.get('ean'),
+    ];
+    const id = likely.find((column) => column && isUniqueKey(column, table.rowCount));
+    if (id) columns.set('id', id);
+  }
+  claim('title', (column) => rankAsTitle(column, table.rowCount));
+  return meanings;
+}
+
+/** Columns that are the levels of one tree, from the top: `Theme` and `Subtheme`, or `category1` to `category3`. */
+export function findLevels(candidates: Column[], category: Column | undefined): Column[] {
+  const filled = candidates.filter((column) => column.filled > 0);
+  const byKey = new Map(filled.map((column) => [nameKey(column.name), column]));
+  const numbered = filled
+    .map((column) => ({
+      column,
+      level: /^(?:hierarchical)?(?:categor(?:y|ies)|cat|kategorie)(?:level|lvl|l)?(\d)$/.exec(
+        nameKey(column.name),
+      )?.[1],
+    }))
+    .filter(({ level }) => level !== undefined)
+    .sort((a, b) => Number(a.level) - Number(b.level));
+  if (numbered.length > 1 && !category) return numbered.map(({ column }) => column);
+
+  for (const top of category ? [category] : filled) {
+    const levels = [top];
+    const key = nameKey(top.name).replace(/^(main|top|master|parent)/, '');
+    for (let prefix = 'sub'; byKey.has(prefix + key); prefix += 'sub') levels.push(byKey.get(prefix + key)!);
+    if (levels.length > 1 && levels.every((column) => /text|tree/.test(inferType(column)))) return levels;
+  }
+  return [];
+}

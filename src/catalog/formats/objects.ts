@@ -1,0 +1,81 @@
+import { isObject, type JsonObject } from '../../model/json.js';
+import { quote, type Importer, type Reading } from '../reading.js';
+import { FeedImporter, isFeedLine } from './apisearch-feed.js';
+import { flatten } from './flatten.js';
+import { addFeature, isFeature } from './geojson.js';
+import { RowImporter } from './rows.js';
+import { addWireItem, isWireItem } from './wire-items.js';
+
+const OBJECTS_TO_FIND_FORMAT = 50;
+
+/** A product that lists its variants gives one row for each. */
+function addProduct(product: JsonObject, line: number, reading: Reading): void {
+  const { variants, id } = product;
+  const hasId = typeof id === 'string' || typeof id === 'number';
+  if (!hasId || !Array.isArray(variants) || variants.length === 0 || !variants.every(isObject)) {
+    return reading.addRow(flatten(product, line), line);
+  }
+  reading.hasVariants = true;
+  const { options, ...shared } = product;
+  const optionNames = Array.isArray(options) ? options.map((option) => isObject(option) && option.name) : [];
+  variants.forEach(({ title, name, ...variant }, at) => {
+    const cells = flatten({ ...shared, variants: null, ...variant, variant: title ?? name, group: id }, line);
+    cells.set('id', flatten({ id: variant.id ?? variant.sku }, line).get('id') ?? `${id}-${at + 1}`);
+    optionNames.forEach((optionName, number) => {
+      if (typeof optionName !== 'string' || !cells.has(`option${number + 1}`)) return;
+      if (optionName !== 'Title') cells.set(optionName, cells.get(`option${number + 1}`));
+      cells.delete(`option${number + 1}`);
+    });
+    reading.addRow(cells, line);
+  });
+}
+
+/** Tells from the first objects of a list what they are, and imports them all as that. */
+export class ObjectImporter implements Importer<unknown> {
+  #waiting: [value: unknown, line: number][] | undefined = [];
+  #feed?: FeedImporter;
+  #rows?: RowImporter;
+
+  constructor(private readonly reading: Reading) {}
+
+  add(value: unknown, line: number): void {
+    if (!this.#waiting) this.#import(value, line);
+    else if (this.#waiting.push([value, line]) === OBJECTS_TO_FIND_FORMAT) this.#start();
+  }
+
+  finish(): void {
+    this.#start();
+    this.#feed?.finish();
+    this.#rows?.finish();
+  }
+
+  #start(): void {
+    const waiting = this.#waiting ?? [];
+    this.#waiting = undefined;
+    if (waiting.length === 0) return;
+    if (waiting.some(([value]) => isFeedLine(value))) this.#feed = new FeedImporter(this.reading);
+    else if (waiting.every(([value]) => Array.isArray(value))) this.#rows = new RowImporter(this.reading);
+    for (const [value, line] of waiting) this.#import(value, line);
+  }
+
+  #import(value: unknown, line: number): void {
+    const { reading } = this;
+    if (this.#rows && Array.isArray(value)) {
+      const cells = flatten(value, line);
+      return this.#rows.add(
+        Array.from(value, (_, at) => cells.get(String(at)) ?? '').map((cell) =>
+          typeof cell === 'object' ? JSON.stringify(cell) : cell,
+        ),
+        line,
+      );
+    }
+    if (!isObject(value)) {
+      const what = Array.isArray(value) ? 'a list' : quote(String(value));
+      reading.report(line, `Skipped: ${what} is not an object.`);
+    } else if (this.#feed) this.#feed.add(value, line);
+    else if (isWireItem(value)) addWireItem(value, line, reading);
+    else if (isFeature(value)) addFeature(value, line, reading);
+    else if (Object.keys(value).length === 0) reading.report(line, 'Skipped: the object is empty.');
+    else addProduct(value, line, reading);
+  }
+}

@@ -1,0 +1,153 @@
+import { setOwn } from '../model/json.js';
+import {
+  BOOSTS,
+  EMPTY_PROFILE,
+  type FieldProfile,
+  type Profile,
+  type SortProfile,
+} from '../model/profile.js';
+import type { ItemJson } from '../model/wire.js';
+import { plainName } from './columns/names.js';
+import { humanize, labelWithUnit } from './profile/labels.js';
+import { rankFields, type RankedField } from './profile/rank-fields.js';
+import { surveyItems, type FieldSurvey, type Survey } from './profile/survey.js';
+import { isKnownTopic, topicOf } from './profile/topics.js';
+import { holdsVariants } from './profile/variants.js';
+
+/** What a reader knows that the items no longer show. */
+export interface ProfileHints {
+  fields?: ReadonlyMap<string, Partial<FieldProfile>>;
+  /** Fields by which variants differ. */
+  options?: ReadonlySet<string>;
+  /** Fields that are never offered as a facet, a sort or a detail. */
+  unlisted?: ReadonlySet<string>;
+  /** Fields that the title is made of, which a card need not repeat. */
+  inTitle?: ReadonlySet<string>;
+  hasVariants?: boolean;
+  currency?: string;
+}
+
+const MAX_FACETS = 8;
+const MAX_DETAILS = 3;
+const MIN_FACET_SCORE = 2.3;
+/** Topics that the card draws in a place of their own. */
+const DRAWN_ON_CARD = /^(internal|price|rating|available|offer|brand)$/;
+
+function describeField(field: FieldSurvey): FieldProfile {
+  const { name, kind } = field;
+  const topic = topicOf(name, kind).name;
+  if (kind !== 'range') {
+    const display = kind === 'list' && (topic === 'color' || topic === 'size') ? topic : undefined;
+    return { kind, label: humanize(name), ...(display && { display }) };
+  }
+  const described: FieldProfile = { kind, ...labelWithUnit(name), step: field.step };
+  if (/\b(price|msrp|rrp)$/.test(plainName(name)))
+    return { ...described, display: 'currency', step: Math.max(field.step, 0.01) };
+  if (topic === 'rating' && field.min >= 0 && field.max <= 5) described.display = 'rating';
+  else if (topic === 'year' && field.step === 1 && field.max < 3000) described.display = 'plain';
+  return described;
+}
+
+function boostOf(key: string): number {
+  if (key === 'title' || key === 'name') return BOOSTS.title;
+  return /^(brand|category|categories|sku|author)$/.test(key) ? BOOSTS.label : BOOSTS.text;
+}
+
+function chooseFacets(ranked: RankedField[]): RankedField[] {
+  return ranked
+    .filter(
+      ({ topic, score, isNearlyUnique }) => topic.weight > 0 && score >= MIN_FACET_SCORE && !isNearlyUnique,
+    )
+    .slice(0, MAX_FACETS)
+    .sort((a, b) => b.topic.weight - a.topic.weight);
+}
+
+function chooseSorts(survey: Survey, facets: RankedField[]): SortProfile[] {
+  const isNumber = (name: string) => survey.fields.get(name)?.kind === 'range';
+  const descending = (field: string): SortProfile => ({ field, order: 'desc' });
+  const sorts: SortProfile[] = isNumber('price')
+    ? [{ field: 'price', order: 'asc' }, descending('price')]
+    : [];
+  sorts.push(...['rating', 'sales'].filter(isNumber).map(descending));
+  const newest = facets.find(({ topic }) => topic.name === 'year');
+  if (newest) sorts.push({ ...descending(newest.name), label: 'Newest first' });
+  const measures = facets.filter(
+    ({ name, kind, topic }) =>
+      kind === 'range' && topic.name !== 'year' && !sorts.some(({ field }) => field === name),
+  );
+  sorts.push(
+    ...measures
+      .sort((a, b) => b.score - a.score)
+      .slice(0, sorts.length > 2 ? 1 : 2)
+      .map(({ name }) => descending(name)),
+  );
+  const title = ['title', 'name'].find((name) => survey.fields.has(name));
+  return title ? [...sorts, { field: title, order: 'asc' }] : sorts;
+}
+
+function chooseDetails(ranked: RankedField[], isLocated: boolean): string[] {
+  const telling = ranked.filter(
+    ({ topic, kind, coverage, hasManyValuesPerItem }) =>
+      !DRAWN_ON_CARD.test(topic.name) &&
+      kind !== 'toggle' &&
+      coverage >= 0.3 &&
+      (kind === 'tree' || !hasManyValuesPerItem),
+  );
+  const address = isLocated ? telling.find(({ topic }) => topic.name === 'address') : undefined;
+  // An address reads from the street outwards, and the wider a place, the fewer of them there are.
+  const places = telling.filter(({ topic }) => topic.name === 'place').sort((a, b) => a.score - b.score);
+  const chosen = address ? [address, ...places] : telling.filter(({ topic }) => topic.weight > 0);
+  const known = chosen.filter(({ topic }) => isKnownTopic(topic) || topic.name === 'address');
+  return (known.length >= 2 ? known : chosen).slice(0, MAX_DETAILS).map(({ name }) => name);
+}
+
+function statedCurrency(survey: Survey): string | undefined {
+  const [only, other] = new Set([...(survey.fields.get('currency')?.samples.values() ?? [])].flat());
+  return typeof only === 'string' && other === undefined && /^[A-Z]{3}$/.test(only) ? only : undefined;
+}
+
+/** The profile, and the ranked fields that it was chosen from. */
+export function analyseItems(
+  items: readonly ItemJson[],
+  hints: ProfileHints,
+): { profile: Profile; ranked: RankedField[] } {
+  const survey = surveyItems(items);
+  const filterable = [...survey.fields.values()].filter(
+    ({ name, isLongText }) => name !== 'id' && (name === 'title' || !isLongText),
+  );
+  const fields: Profile['fields'] = {};
+  for (const field of filterable)
+    setOwn(fields, field.name, { ...describeField(field), ...hints.fields?.get(field.name) });
+  const searchable: Profile['searchable'] = {};
+  for (const key of survey.searchable) setOwn(searchable, key, boostOf(key));
+
+  const isGrouped = survey.fields.has('group') && (hints.hasVariants ?? holdsVariants(items));
+  const listed = filterable.filter(({ name }) => !hints.unlisted?.has(name));
+  const ranked = rankFields(survey, listed, hints.options ?? new Set());
+  const facets = chooseFacets(ranked);
+  const currency = hints.currency ?? statedCurrency(survey);
+  const profile: Profile = {
+    searchable,
+    fields,
+    facets: facets.map(({ name }) => name),
+    sorts: chooseSorts(survey, facets),
+    ranking: ['priority', 'sales']
+      .filter((name) => survey.fields.get(name)?.kind === 'range')
+      .map((field) => ({ field, order: 'desc' })),
+    details: chooseDetails(
+      ranked.filter(({ name }) => !hints.inTitle?.has(name)),
+      survey.isLocated,
+    ),
+    pageSize: EMPTY_PROFILE.pageSize,
+    ...(isGrouped && { group: 'group' }),
+    ...(survey.isLocated && { located: true }),
+    ...(survey.isPictured && { pictured: true }),
+    ...(currency && { currency }),
+  };
+  return { profile, ranked };
+}
+
+/** A profile for any items, imported or built by hand, from what their fields hold. */
+export function inferProfile(items: readonly ItemJson[]): Profile {
+  return analyseItems(items, {}).profile;
+}

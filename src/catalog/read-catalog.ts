@@ -1,0 +1,162 @@
+import type { CatalogOptions, Problem } from '../model/catalog.js';
+import { InvalidFormatError } from '../model/errors.js';
+import { Item, ItemUUID } from '../model/item.js';
+import { mergeProfile, type Profile } from '../model/profile.js';
+import { readItem } from '../model/read-item.js';
+import type { ItemJson } from '../model/wire.js';
+import { forEachItem, ITEM_TYPE } from './build-items.js';
+import { checkOptions } from './check-options.js';
+import { planFields, type Plan } from './columns/plan.js';
+import { describeColumns, describeItems, type ColumnReport } from './describe.js';
+import { readCsv } from './formats/csv.js';
+import { isJsonLines, readJsonLines } from './formats/json-lines.js';
+import { readJson } from './formats/json.js';
+import { ObjectImporter } from './formats/objects.js';
+import { gunzip, peek, readChunks, type ByteSource, type Chunks } from './input/chunks.js';
+import { readText, type Texts } from './input/decode.js';
+import { isGzip, isZip, refuseOtherFiles, sniffSyntax } from './input/sniff.js';
+import { checkRecordLength } from './limits.js';
+import { quote, Reading } from './reading.js';
+
+export type { ColumnReport };
+
+/** A file's bytes or text, or a list of plain rows, wire items or Items. */
+export type CatalogSource = ByteSource | readonly object[];
+
+export interface ReadCatalogOptions extends CatalogOptions {
+  onProgress?: (bytesRead: number) => void;
+}
+
+export interface Catalog {
+  items: Item[];
+  /** What a feed asks to remove from the index that it is applied to. */
+  deletions: ItemUUID[];
+  profile: Profile;
+  problems: Problem[];
+  /** For people to read: `CSV`, `Shopify CSV`, `Apisearch feed`… */
+  format: string;
+  columns: ColumnReport[];
+  /** What the file holds that is not for the public, such as costs and drafts. None of it is in `items`. */
+  privateData: string[];
+}
+
+const EMPTY = 'The catalog is empty. Export it again, or check its address.';
+const HEAD_LINES = 5;
+
+/** Joins the first texts until they hold enough lines to tell the format by. */
+async function* withLongHead(texts: Texts): Texts {
+  let head: string | undefined = '';
+  for await (const text of texts) {
+    if (head === undefined) {
+      yield text;
+      continue;
+    }
+    head += text;
+    const start = head.trimStart();
+    if (start === '') checkRecordLength(head.length, 1);
+    if (head.length < 2 ** 20 ? start.split('\n', HEAD_LINES).length < HEAD_LINES : start === '') continue;
+    yield head;
+    head = undefined;
+  }
+  if (head !== undefined) yield head;
+}
+
+async function readFile(source: Chunks, reading: Reading, timesUnpacked = 0): Promise<void> {
+  const { first: start, all: chunks } = await peek(source);
+  if (!start) throw new InvalidFormatError(EMPTY);
+  // A server may pack a .gz file once more.
+  if (isGzip(start) && timesUnpacked < 2) return readFile(gunzip(chunks), reading, timesUnpacked + 1);
+  if (isZip(start)) return (await import('./formats/xlsx.js')).readXlsx(chunks, reading);
+  refuseOtherFiles(start);
+
+  const { first: head = '', all: texts } = await peek(withLongHead(readText(chunks, start, reading)));
+  if (head.trim() === '') throw new InvalidFormatError(EMPTY);
+  const syntax = sniffSyntax(head);
+  if (syntax === 'xml') return (await import('./formats/xml.js')).readXml(texts, reading);
+  if (syntax === 'delimited') return readCsv(texts, head, reading);
+  return isJsonLines(head) ? readJsonLines(texts, reading) : readJson(texts, reading);
+}
+
+function readObjects(objects: readonly unknown[], reading: Reading): void {
+  reading.format = 'Objects';
+  const importer = new ObjectImporter(reading);
+  objects.forEach((object, at) => importer.add(object instanceof Item ? object.toArray() : object, at + 1));
+  importer.finish();
+}
+
+/** Of two items with one id the later wins, as it would in an index. */
+function collectItems(plan: Plan, reading: Reading): ItemJson[] {
+  const items: ItemJson[] = [];
+  const lines: number[] = [];
+  const places = new Map<string, number>();
+  const areIdsRowNumbers = !plan.byMeaning.has('id') && reading.wireItems.length === 0;
+  function take(item: ItemJson, line: number) {
+    if (areIdsRowNumbers) return void items.push(item);
+    const { id, type } = item.uuid;
+    const key = type === ITEM_TYPE ? id : `${id}\n${type}`;
+    const earlier = places.get(key);
+    if (earlier === undefined) places.set(key, items.length);
+    else
+      reading.report(
+        line,
+        `The id ${quote(id)} is repeated, so this row replaces the one on line ${lines[earlier]}.`,
+      );
+    const place = earlier ?? items.length;
+    items[place] = item;
+    lines[place] = line;
+  }
+  forEachItem(plan, reading, take);
+  for (const { item, line } of reading.wireItems) {
+    try {
+      take(readItem(item), line);
+    } catch (error) {
+      if (!(error instanceof InvalidFormatError)) throw error;
+      reading.report(line, `Skipped: ${error.message}`);
+    }
+  }
+  return items;
+}
+
+function explainNoItems({ problems: [problem], privateData }: Reading): InvalidFormatError {
+  if (problem)
+    return new InvalidFormatError(
+      `The catalog has no usable items. Line ${problem.line}: ${problem.message}`,
+    );
+  const cause =
+    privateData.size > 0 ? 'Every product in it is a draft or hidden.' : 'Export it again, with its rows.';
+  return new InvalidFormatError(`The catalog is empty: it has no items. ${cause}`);
+}
+
+/**
+ * Reads a catalog in any supported format, which is told from its content. A bad row is skipped and
+ * listed in `problems`; a file that gives no items at all is an `InvalidFormatError`.
+ */
+export async function readCatalog(source: CatalogSource, options: ReadCatalogOptions = {}): Promise<Catalog> {
+  checkOptions(options);
+  const reading = new Reading(options);
+  if (Array.isArray(source)) {
+    readObjects(source, reading);
+  } else {
+    const chunks = readChunks(source as ByteSource, options.onProgress);
+    // Text is already decoded, whatever its XML declaration or the options say.
+    if (typeof source === 'string') reading.isUtf8 = true;
+    await readFile(chunks, reading).finally(() => chunks.return().catch(() => {}));
+  }
+
+  const plan = planFields(reading);
+  const items = collectItems(plan, reading);
+  if (items.length === 0 && reading.deletions.size === 0) throw explainNoItems(reading);
+  for (const [{ name }, reason] of plan.leftOut)
+    if (reason === 'private') reading.privateData.add(`the column ${quote(name)}`);
+  const profile = describeItems(items, plan, reading);
+  if (reading.sites.size > 0) profile.sites = [...reading.sites];
+  return {
+    items: items.map(Item.createFromArray),
+    deletions: [...reading.deletions.keys()].map((id) => new ItemUUID(id, ITEM_TYPE)),
+    profile: mergeProfile(profile, options.profile),
+    problems: reading.problems,
+    format: reading.format,
+    columns: describeColumns(plan, reading),
+    privateData: [...reading.privateData],
+  };
+}

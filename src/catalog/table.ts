@@ -1,0 +1,99 @@
+import type { JsonObject, Scalar } from '../model/json.js';
+import { checkColumnCount } from './limits.js';
+
+/** A value as the file has it. Objects are tree nodes that came ready-made. */
+export type Cell = Scalar | (Scalar | JsonObject)[];
+
+/** Past this many distinct values, looking for repeats costs more than it saves. */
+const MAX_SHARED_VALUES = 16_384;
+
+/** A column's values, with repeats stored once so that each is parsed once. */
+export class Column {
+  readonly cells: Cell[] = [];
+  /** How many rows hold each of `cells`. */
+  readonly counts: number[] = [];
+  /** How many rows have a value. */
+  filled = 0;
+  readonly #codes = new Map<Scalar, number>();
+
+  constructor(
+    readonly name: string,
+    readonly index: number,
+  ) {}
+
+  /** Returns the cell's place in `cells`. */
+  add(cell: Cell): number {
+    this.filled++;
+    if (typeof cell !== 'object' && this.#codes.size < MAX_SHARED_VALUES) {
+      const code = this.#codes.get(cell);
+      if (code !== undefined) {
+        this.counts[code]!++;
+        return code;
+      }
+      this.#codes.set(cell, this.cells.length);
+    }
+    this.counts.push(1);
+    return this.cells.push(cell) - 1;
+  }
+}
+
+/** Rows held compactly until the whole file has been seen, since a column's type depends on all of it. */
+export class Table {
+  readonly columns: Column[] = [];
+  /** The line on which each row starts. */
+  readonly lines: number[] = [];
+  readonly #columnsByName = new Map<string, Column>();
+  /** Pairs of column index and cell code, row after row. An empty cell takes no room. */
+  #pairs = new Int32Array(1024);
+  #length = 0;
+  readonly #rowStarts = [0];
+
+  get rowCount(): number {
+    return this.lines.length;
+  }
+
+  column(name: string): Column {
+    let column = this.#columnsByName.get(name);
+    if (!column) {
+      checkColumnCount(this.columns.length + 1);
+      column = new Column(name, this.columns.length);
+      this.columns.push(column);
+      this.#columnsByName.set(name, column);
+    }
+    return column;
+  }
+
+  /** Adds a cell to the row being written. */
+  put(column: Column, cell: Cell): void {
+    if (this.#length === this.#pairs.length) {
+      const grown = new Int32Array(this.#length * 2);
+      grown.set(this.#pairs);
+      this.#pairs = grown;
+    }
+    this.#pairs[this.#length++] = column.index;
+    this.#pairs[this.#length++] = column.add(cell);
+  }
+
+  endRow(line: number): void {
+    this.lines.push(line);
+    this.#rowStarts.push(this.#length);
+  }
+
+  forEachCell(row: number, visit: (columnIndex: number, code: number) => void): void {
+    const pairs = this.#pairs;
+    for (let at = this.#rowStarts[row]!, end = this.#rowStarts[row + 1]!; at < end; at += 2) {
+      visit(pairs[at]!, pairs[at + 1]!);
+    }
+  }
+
+  /** The first line on which the column holds the cell with this code. */
+  lineOf(column: Column, code: number): number {
+    let isFound = false;
+    const look = (index: number, other: number) => (isFound ||= index === column.index && other === code);
+    for (let row = 0; row < this.rowCount; row++) {
+      this.forEachCell(row, look);
+      if (isFound) return this.lines[row]!;
+    }
+    return 1;
+  }
+}

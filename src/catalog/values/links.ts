@@ -1,0 +1,16 @@
+export const WEB_ADDRESS = /^(https?:)?\/\/\S/i;
+export const IMAGE_ADDRESS = /\.(jpe?g|png|gif|webp|avif|svg)(\?|$)|^data:image\//i;
+
+/** Whether an address is http(s) or relative, or for an image also `data:image/`. */
+export function isSafeLink(address: string, isImage: boolean): boolean {
+  if (/^https?:/i.test(address) || (isImage && /^data:image\//i.test(address))) return true;
+  // Browsers skip control characters in a scheme, so any colon before the path starts one.
+  return !/^[^/?#]*:/.test(address);
+}
+
+/** The first of several addresses in a cell. A bare comma inside an address is part of it. */
+export function firstLink(cell: string): string {
+  if (cell.startsWith('data:')) return cell;
+  const end = cell.search(/[,;|\s](?=https?:\/\/)|[,;]\s|[|\n]|(?<=\.(?:jpe?g|png|gif|webp|avif|svg))[,;]/i);
+  return end === -1 ? cell : cell.slice(0, end).trim();
+}
