@@ -72,8 +72,11 @@ function chooseSorts(survey: Survey, facets: RankedField[]): SortProfile[] {
   const newest = facets.find(({ topic }) => topic.name === 'year');
   if (newest) sorts.push({ ...descending(newest.name), label: 'Newest first' });
   const measures = facets.filter(
-    ({ name, kind, topic }) =>
-      kind === 'range' && topic.name !== 'year' && !sorts.some(({ field }) => field === name),
+    ({ name, kind, topic, coverage }) =>
+      kind === 'range' &&
+      coverage >= 0.5 &&
+      topic.name !== 'year' &&
+      !sorts.some(({ field }) => field === name),
   );
   sorts.push(
     ...measures

@@ -73,8 +73,8 @@ async function readFile(source: Chunks, reading: Reading, timesUnpacked = 0): Pr
   if (head.trim() === '') throw new InvalidFormatError(EMPTY);
   const syntax = sniffSyntax(head);
   if (syntax === 'xml') return (await import('./formats/xml.js')).readXml(texts, reading);
-  if (syntax === 'delimited') return readCsv(texts, head, reading);
-  return isJsonLines(head) ? readJsonLines(texts, reading) : readJson(texts, reading);
+  if (isJsonLines(head)) return readJsonLines(texts, reading);
+  return syntax === 'json' ? readJson(texts, reading) : readCsv(texts, head, reading);
 }
 
 function readObjects(objects: readonly unknown[], reading: Reading): void {

@@ -2,7 +2,7 @@ import type { Json, JsonObject, Scalar } from '../../model/json.js';
 import { quote, type ColumnType } from '../reading.js';
 import type { Cell, Column } from '../table.js';
 import { parseAvailability, parseBoolean } from '../values/booleans.js';
-import { parseDate } from '../values/dates.js';
+import { parseDate, parseSerialDate } from '../values/dates.js';
 import { htmlToText } from '../values/html.js';
 import { firstLink, isSafeLink } from '../values/links.js';
 import { parseNumber } from '../values/numbers.js';
@@ -46,8 +46,12 @@ const SINGLE = new Set<Meaning | undefined>([
   ...(['rating', 'reviews', 'sales', 'priority', 'group', 'latitude', 'longitude'] as const),
 ]);
 
+/** Terminal colours and padding that an export picked up. */
+const CONTROLS = /\p{Cc}(?<![\t\n\r])(\[[\d;]{1,12}m)?/gu;
+const textOf = (value: Scalar) => String(value).replace(CONTROLS, '');
+
 function textConverter(column: Column, type: ColumnType, meaning: Meaning | undefined): Converter {
-  if (meaning === 'title') return (value) => (value === 'NA' || value === 'N/A' ? undefined : String(value));
+  if (meaning === 'title') return (value) => (value === 'NA' || value === 'N/A' ? undefined : textOf(value));
   // Among other two-letter codes, NA is Namibia or North America.
   const texts = sampleTexts(column);
   const keepsNA =
@@ -57,7 +61,7 @@ function textConverter(column: Column, type: ColumnType, meaning: Meaning | unde
   const split = type === 'text' && !SINGLE.has(meaning) ? findSplitter(column) : undefined;
   return (value) => {
     if (isMissing(value) && !(keepsNA && value === 'NA')) return undefined;
-    return split ? distinct(split(String(value))) : String(value);
+    return split ? distinct(split(textOf(value))) : textOf(value);
   };
 }
 
@@ -132,7 +136,7 @@ export function convertColumn(
     return isComma ? written.commaValue : written.value;
   };
   const toDate: Converter = (value, code) => {
-    const written = parseDate(String(value));
+    const written = parseDate(String(value)) ?? parseSerialDate(String(value));
     if (!written) return fault(value, 'a date');
     const isMonthFirst =
       written.monthFirstValue && conventions.orderOf(column, String(value), code) === 'mdy';

@@ -6,7 +6,7 @@ import { parseAvailability } from '../values/booleans.js';
 import { currencyInName, currencyOf } from '../values/currencies.js';
 import { IMAGE_ADDRESS, WEB_ADDRESS } from '../values/links.js';
 import { parseNumber } from '../values/numbers.js';
-import { parsePoint } from '../values/points.js';
+import { parseDegrees, parsePoint } from '../values/points.js';
 import { inferType, isNumber } from './infer-type.js';
 import { isMeaning, MEANINGS, rankName, type Meaning } from './meanings.js';
 import { nameKey, plainName, splitName } from './names.js';
@@ -24,7 +24,7 @@ const LIKELY_ID = /^(key|code|handle|slug|ref|reference|asin|isbn|ean|gtin)$|\b(
 const holdsNumbers = (column: Column) => mostlyPasses(column, 0.5, isNumber);
 const holds = (test: (value: Scalar) => unknown) => (column: Column) => mostlyPasses(column, 0.1, test);
 const holdsDegrees = (column: Column) =>
-  mostlyPasses(column, 0.5, (value) => /^[-+−]?\d{1,3}([.,]\d+)?\s*°?\s*[NSEW]?$/.test(String(value)));
+  mostlyPasses(column, 0.5, (value) => Math.abs(parseDegrees(value) ?? Infinity) <= 360);
 const holdsAddresses = (column: Column) =>
   mostlyPasses(column, 0.5, (value) => /[/.:]/.test(String(value)) && !isNumber(value));
 

@@ -2,7 +2,7 @@ import type { Scalar } from '../../model/json.js';
 import type { ColumnType } from '../reading.js';
 import type { Column } from '../table.js';
 import { parseBoolean } from '../values/booleans.js';
-import { parseDate } from '../values/dates.js';
+import { parseDate, parseSerialDate } from '../values/dates.js';
 import { IMAGE_ADDRESS, WEB_ADDRESS } from '../values/links.js';
 import { parseNumber } from '../values/numbers.js';
 import { plainName } from './names.js';
@@ -11,6 +11,7 @@ import { mostlyPasses, sampleTexts, shareOf } from './values.js';
 const CODE_NAME =
   /\b(zip|zipcode|postcode|postal|plz|phone|telephone|tel|fax|mpn|asin|isbn|ean|upc|gtin|sku)\b|\b(id|ids|code|number|no|nr|ref|reference)$/;
 const PROSE_NAME = /\b(description|html)\b/;
+const DATE_NAME = /\b(date|datum|released|created|updated|published|added|launched)\b/;
 const FLAG_NAME = /^(is|has|can|on)\b|\b(flag|featured|active|enabled|new)$/;
 const SIZE_NAME = /^((shoe|clothing|dress|eu|uk|us) )?sizes?$/;
 /** Leading zeros, or more digits than a number keeps. */
@@ -34,6 +35,8 @@ export function inferType(column: Column): ColumnType {
   const isFlag = FLAG_NAME.test(name) || column.name.endsWith('?');
   const isYesOrNo = (value: Scalar) => parseBoolean(value) !== undefined && (isFlag || !isNumber(value));
   if (mostlyPasses(column, 0, isYesOrNo)) return 'boolean';
+  const isDay = (value: Scalar) => parseSerialDate(String(value)) ?? parseDate(String(value));
+  if (DATE_NAME.test(name) && mostlyPasses(column, TOLERANCE, isDay)) return 'date';
   if (mostlyPasses(column, TOLERANCE, isNumber)) {
     const isCode = (value: unknown) => typeof value === 'string' && CODE_DIGITS.test(value);
     return column.cells.some((cell) => (typeof cell === 'object' ? cell.some(isCode) : isCode(cell)))

@@ -4,27 +4,42 @@ import { checkRecordLength } from '../limits.js';
 import type { Reading } from '../reading.js';
 import { ObjectImporter } from './objects.js';
 
-const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])\d{16,}(?![\d.eE])/g;
+/** A string, to be stepped over; an integer too long for a number; Python's NaN; a trailing comma. */
+const STRING_OR_SLIP =
+  /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<![\d.eE+-])\d{16,}(?![\d.eE])|NaN|-?Infinity|,(?=\s*[}\]])/g;
+/** A comment, or the fence of a block that was pasted from Markdown. */
+export const ASIDE = /^[ \t]*(\/\/|#|```).*$/gm;
 
-/** Undefined when the text is not JSON. Integers too long for a number, which are ids, become text. */
-export function parseJson(text: string): Json | undefined {
+function tryJson(text: string): Json | undefined {
   try {
-    const value = JSON.parse(text) as Json;
-    if (!/[:,[]\s*\d{16}/.test(text)) return value;
-    return JSON.parse(
-      text.replace(STRING_OR_LONG_INTEGER, (part) => (part[0] === '"' ? part : `"${part}"`)),
-    ) as Json;
+    return JSON.parse(text) as Json;
   } catch {
     return undefined;
   }
 }
 
-/** Several lines, one of which is a whole object that is not an element of a list. */
+function mend(part: string): string {
+  if (part.startsWith('"')) return part;
+  return part === ',' ? '' : /\d/.test(part) ? `"${part}"` : 'null';
+}
+
+/** Undefined when the text is not JSON. Integers too long for a number, which are ids, become text. */
+export function parseJson(text: string): Json | undefined {
+  const value = tryJson(text);
+  if (value !== undefined && !/[:,[]\s*\d{16}/.test(text)) return value;
+  return tryJson(text.replace(ASIDE, '').replace(STRING_OR_SLIP, mend)) ?? value;
+}
+
+/** Several lines that are whole objects, and not the elements of a list. The first may be a bad one. */
 export function isJsonLines(head: string): boolean {
-  const lines = head.split('\n', 50).filter((line) => line.trim() !== '');
-  if (lines.length < 2 || !lines[0]!.trimStart().startsWith('{')) return false;
-  if (isObject(parseJson(lines[0]!.replace(/,\s*$/, '')))) return true;
-  return !/[[{]\s*$/.test(lines[0]!) && lines[1]!.startsWith('{') && isObject(parseJson(lines[1]!));
+  const [first, second] = head
+    .replace(ASIDE, '')
+    .split('\n', 50)
+    .filter((line) => line.trim() !== '');
+  if (first === undefined || second === undefined) return false;
+  if (isObject(parseJson(first.trimEnd().replace(/,$/, '')))) return true;
+  const opensList = first.trimStart().startsWith('[') || /[[{]$|\},$/.test(first.trimEnd());
+  return !opensList && second.startsWith('{') && isObject(parseJson(second));
 }
 
 export async function readJsonLines(texts: Texts, reading: Reading): Promise<void> {
@@ -37,8 +52,8 @@ export async function readJsonLines(texts: Texts, reading: Reading): Promise<voi
     const trimmed = text.trim();
     if (trimmed !== '') {
       const value = parseJson(trimmed.endsWith(',') ? trimmed.slice(0, -1) : trimmed);
-      if (value === undefined) reading.report(line, fault);
-      else objects.add(value, line);
+      if (value !== undefined) objects.add(value, line);
+      else if (trimmed.replace(ASIDE, '') !== '') reading.report(line, fault);
     }
     line++;
   }

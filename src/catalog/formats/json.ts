@@ -4,7 +4,7 @@ import { hasMeaning } from '../columns/meanings.js';
 import type { Texts } from '../input/decode.js';
 import { checkNesting, checkRecordLength } from '../limits.js';
 import { quote, type Reading } from '../reading.js';
-import { parseJson } from './json-lines.js';
+import { ASIDE, parseJson } from './json-lines.js';
 import { ObjectImporter } from './objects.js';
 
 interface List {
@@ -96,7 +96,7 @@ class JsonReader {
         `The JSON is cut off: it ends at line ${this.#line} with a bracket still open. Download or export it again.`,
       );
     }
-    if (/[^\s;]/.test(this.#outline)) throw this.#invalid(this.#outlineLine);
+    if (/[^\s;]/.test(this.#outline.replace(ASIDE, ''))) throw this.#invalid(this.#outlineLine);
     this.objects.finish();
   }
 

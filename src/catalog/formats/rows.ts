@@ -1,4 +1,5 @@
 import { InvalidFormatError } from '../../model/errors.js';
+import { isNumber } from '../columns/infer-type.js';
 import { hasMeaning } from '../columns/meanings.js';
 import { checkColumnCount } from '../limits.js';
 import { quote, type Importer, type Reading } from '../reading.js';
@@ -25,6 +26,13 @@ function cleanCell(cell: string): string {
 
 const countFilled = (cells: Row) => cells.filter((cell) => cell !== '').length;
 const countMeanings = (cells: Row) => cells.filter((cell) => hasMeaning(String(cell))).length;
+
+function isTotal(cells: Row): boolean {
+  const [label] = cells;
+  if (typeof label !== 'string' || label.length > 12 || !/^((grand |sub)?totals?|sum|summe):?$/i.test(label))
+    return false;
+  return cells.includes('') && cells.slice(1).every((cell) => cell === '' || isNumber(cell));
+}
 
 /** Titles and notes above a table fill fewer cells than its header does. */
 function findHeader(rows: NumberedRow[]): number {
@@ -126,6 +134,7 @@ export class RowImporter implements Importer<Row> {
     const header = this.#header;
     // Exports that were joined end to end repeat the header.
     if (cells[0] === header[0] && header.every((name, at) => name === cells[at])) return;
+    if (isTotal(cells)) return this.reading.report(line, 'Skipped: it is a row of totals.');
     if (this.reading.delimiter === undefined || this.#hasRightWidth(cells, line, isUnfinished)) {
       this.#importer!.add(cells, line);
     }

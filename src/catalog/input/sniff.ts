@@ -8,7 +8,11 @@ const UNPACK = 'Unpack it, or pack it with gzip.';
 const OTHER_FILES: [start: RegExp, what: string, remedy: string][] = [
   [/^%PDF-/, 'a PDF document', EXPORT_AGAIN],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF[^]{4}WEBP)/, 'an image', EXPORT_AGAIN],
-  [/^\xd0\xcf\x11\xe0/, 'an old or password-protected Excel file (.xls)', 'Save it as plain .xlsx or CSV.'],
+  [
+    /^\xd0\xcf.\xe0\xa1\xb1/,
+    'an old or password-protected Excel file (.xls)',
+    'Save it as plain .xlsx or CSV.',
+  ],
   [/^SQLite format 3/, 'an SQLite database', EXPORT_AGAIN],
   [/^PAR1[^ -~]/, 'a Parquet file', EXPORT_AGAIN],
   [/^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar![^ -~]|\(\xb5\/\xfd)/, 'an archive that is not gzip', UNPACK],
@@ -47,6 +51,7 @@ export function sniffSyntax(head: string): 'json' | 'xml' | 'delimited' {
       `This is an HTML page${title ? ` ("${title}")` : ''}, not a catalog. Check the address, and that it needs no login.`,
     );
   }
+  const afterAsides = start.replace(/^((\/\/|#|```).*\n\s*)+/, '');
   // A title such as "[Draft] Price list" does not start JSON.
-  return /^(\{|\[\s*([[\]{"\d-]|null|true|false|$))/.test(start) ? 'json' : 'delimited';
+  return /^(\{|\[\s*([[\]{"\d-]|null|true|false|$))/.test(afterAsides) ? 'json' : 'delimited';
 }

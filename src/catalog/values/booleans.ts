@@ -1,5 +1,5 @@
-const TRUE = /^(true|yes|y|1|ja|oui|s[ií]|wahr|vrai|verdadero)$/i;
-const FALSE = /^(false|no|n|0|nein|non|falsch|faux|falso)$/i;
+const TRUE = /^(true|yes|y|1([.,]0+)?(e[+-]?0+)?|ja|oui|s[ií]|wahr|vrai|verdadero)$/i;
+const FALSE = /^(false|no|n|0([.,]0+)?(e[+-]?0+)?|nein|non|falsch|faux|falso)$/i;
 const IN_STOCK =
   /^(in ?stock|available( for order| now)?|(on )?(pre|back) ?order|limited ?(availability|stock)|low stock|(only )?[1-9]\d* (left|in stock)|auf lager|en stock|disponible)$/;
 const OUT_OF_STOCK =
@@ -8,7 +8,8 @@ const OUT_OF_STOCK =
 export function parseBoolean(value: unknown): boolean | undefined {
   if (typeof value === 'boolean') return value;
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
-  return TRUE.test(String(value)) ? true : FALSE.test(String(value)) ? false : undefined;
+  const text = String(value).normalize('NFKC');
+  return TRUE.test(text) ? true : FALSE.test(text) ? false : undefined;
 }
 
 /** Whether an item can be ordered, from a yes or no, a stock status or a quantity. */

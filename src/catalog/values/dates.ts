@@ -63,6 +63,12 @@ function parseDay(text: string): WrittenDate | undefined {
   return value === undefined ? undefined : { value };
 }
 
+/** The day that a spreadsheet shows as a count, such as 46085, once its cell has lost its format. */
+export function parseSerialDate(text: string): WrittenDate | undefined {
+  if (!/^[2-5]\d{4}$/.test(text)) return undefined;
+  return { value: new Date(Date.UTC(1899, 11, 30 + Number(text))).toISOString().slice(0, 10) };
+}
+
 /** Reads a date as people write it: `2026-03-04`, `04/03/26`, `4 Mar 2026`, `March 4, 2026 2:30 PM`. */
 export function parseDate(text: string): WrittenDate | undefined {
   if (text.length < 6 || text.length > 60) return undefined;

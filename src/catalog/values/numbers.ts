@@ -29,7 +29,8 @@ function readDigits(digits: string, decimal: Decimal): number | undefined {
 export function parseNumber(text: string): WrittenNumber | undefined {
   if (text.length > 40) return undefined;
   if (PLAIN.test(text)) return { value: Number(text), decimal: text.includes('.') ? '.' : undefined };
-  const match = WRITTEN.exec(text);
+  // Full-width digits, and the minus that accounting programs put last.
+  const match = WRITTEN.exec(text.normalize('NFKC').replace(/^(.*\d)-$/, '-$1'));
   if (!match) return undefined;
   const [, sign, before, innerSign, digits = '', exponent = '', after, closing] = match;
   const currency = before || after ? currencyOf(after ?? before!) : undefined;

@@ -1,5 +1,6 @@
 import type { CoordinateJson } from '../../model/wire.js';
 import type { Cell } from '../table.js';
+import { parseNumber } from './numbers.js';
 
 const DEGREES = /^([-+−]?)(\d+(?:[.,]\d+)?(?:e-\d+)?)\s*°?\s*([NSEW]?)$/i;
 
@@ -7,7 +8,7 @@ const DEGREES = /^([-+−]?)(\d+(?:[.,]\d+)?(?:e-\d+)?)\s*°?\s*([NSEW]?)$/i;
 export function parseDegrees(value: string | number | boolean): number | undefined {
   if (typeof value === 'number') return value;
   const [, sign, digits, side = ''] = DEGREES.exec(String(value)) ?? [];
-  if (digits === undefined) return undefined;
+  if (digits === undefined) return parseNumber(String(value))?.value;
   return Number(digits.replace(',', '.')) * (sign === '-' || sign === '−' || /[SW]/i.test(side) ? -1 : 1);
 }
 
