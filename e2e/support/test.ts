@@ -1,4 +1,8 @@
 import { test as base, expect } from '@playwright/test';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildPreview } from '../../scripts/build-preview.mjs';
 import { serve } from './serve.js';
 import { startDemo } from './start-demo.js';
 
@@ -23,6 +27,27 @@ export const test = base.extend({
     });
     for (const server of servers) server.close();
   },
+
+  /** Serves the preview page over a catalog, given as its text or as a request handler. */
+  storefront: async ({ serve, previewFolder }, use) => {
+    await use((catalog, settings = {}) =>
+      serve(previewFolder, {
+        '/aisle.json': JSON.stringify({ catalog: 'catalog.csv', title: 'Test shop', ...settings }),
+        '/catalog.csv': catalog,
+      }),
+    );
+  },
+
+  previewFolder: [
+    // eslint-disable-next-line no-empty-pattern -- as above
+    async ({}, use) => {
+      const folder = mkdtempSync(join(tmpdir(), 'aisle-preview-'));
+      await buildPreview(folder);
+      await use(folder);
+      rmSync(folder, { recursive: true });
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
 
   /** The address of the demo, which starts when a test first asks for it. */
   demoUrl: [

@@ -1,0 +1,69 @@
+import { CatalogPage } from '../src/preview/catalog-page.js';
+import { FileButton } from '../src/preview/file-drop.js';
+import type { WorkerRepositoryOptions } from '../src/repository/worker-repository.js';
+
+const SHOP: WorkerRepositoryOptions = { catalog: 'catalogs/shop.jsonl' };
+
+const PLACES: WorkerRepositoryOptions = {
+  catalog: 'catalogs/places.csv',
+  catalogOptions: { profile: { ranking: [{ field: 'population', order: 'desc' }] } },
+};
+
+export function Shop() {
+  return (
+    <>
+      <p className="demo-note">
+        <span>
+          A made-up store: its products, brands and reviews are invented. Pictures from{' '}
+          <a href="https://github.com/microsoft/fluentui-emoji">Fluent Emoji</a> (© Microsoft, MIT).
+        </span>
+      </p>
+      <CatalogPage options={SHOP} />
+    </>
+  );
+}
+
+export function Places() {
+  return (
+    <>
+      <p className="demo-note">
+        <span>
+          The world’s towns, searched in your browser. Data from{' '}
+          <a href="https://www.geonames.org/">GeoNames</a> (
+          <a href="https://creativecommons.org/licenses/by/4.0/">CC BY 4.0</a>).
+        </span>
+      </p>
+      <CatalogPage options={PLACES} />
+    </>
+  );
+}
+
+export interface OpenedFile {
+  name: string;
+  options: WorkerRepositoryOptions;
+}
+
+export function YourFile({ opened, onFile }: { opened?: OpenedFile; onFile: (file: File) => void }) {
+  if (!opened) {
+    return (
+      <section className="demo-invitation">
+        <h2>Search your own catalog</h2>
+        <p>Drop a file anywhere on this page. It is read in your browser and never uploaded.</p>
+        <FileButton onFile={onFile}>Choose a file</FileButton>
+        <p className="demo-formats">
+          CSV, Excel, JSON, JSON Lines or GeoJSON, or an export from Shopify, WooCommerce, Magento or Google
+          Merchant.
+        </p>
+      </section>
+    );
+  }
+  return (
+    <>
+      <p className="demo-note">
+        <strong className="demo-file-name">{opened.name}</strong>
+        <FileButton onFile={onFile}>Choose another file</FileButton>
+      </p>
+      <CatalogPage options={opened.options} />
+    </>
+  );
+}

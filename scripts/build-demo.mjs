@@ -1,0 +1,21 @@
+import { resolve } from 'node:path';
+import { build, mergeConfig } from 'vite';
+import { writeCatalogs } from '../demo/catalogs/write.mjs';
+import { addOfflineFiles, fromProject, pageConfig } from './page-config.mjs';
+
+/** `settings` reach the page as `DEMO_SETTINGS`, which demo/main.tsx describes. */
+export function demoConfig(settings) {
+  writeCatalogs();
+  return mergeConfig(pageConfig('demo'), {
+    publicDir: fromProject('public'),
+    define: { DEMO_SETTINGS: JSON.stringify(settings) },
+  });
+}
+
+/** Empties `folder` and builds the demo there. By default it links to a Storybook in `storybook/`. */
+export async function buildDemo(folder, settings = { storybook: './storybook/' }) {
+  const outDir = resolve(folder);
+  await build(mergeConfig(demoConfig(settings), { build: { outDir } }));
+  // The catalogs are left out: their built indexes are kept in IndexedDB.
+  addOfflineFiles(outDir, { name: 'Aisle demo', keeps: (path) => !/^catalogs\/[^/]+$/.test(path) });
+}

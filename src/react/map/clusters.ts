@@ -1,0 +1,63 @@
+import type { Bounds, CoordinateJson } from '../../model/wire.js';
+import { nearestTurn } from './geometry.js';
+import type { MapCluster } from './map-types.js';
+
+interface Pixel {
+  x: number;
+  y: number;
+}
+
+/** The width of a cluster's marker in pixels. */
+export function markerSize(count: number): number {
+  return count === 1 ? 24 : Math.round(26 + 4 * Math.min(5, Math.log10(count)));
+}
+
+/** Joins the clusters whose markers would touch, each into the largest near it. */
+export function mergeClusters(
+  clusters: readonly MapCluster[],
+  project: (point: CoordinateJson) => Pixel,
+): MapCluster[] {
+  let merged = [...clusters];
+  // A cluster that grows or shifts may come to touch another.
+  for (let before = Infinity; merged.length < before;) {
+    before = merged.length;
+    merged = mergeOnce(merged, project);
+  }
+  return merged;
+}
+
+function mergeOnce(clusters: MapCluster[], project: (point: CoordinateJson) => Pixel): MapCluster[] {
+  const placed: (Pixel & { cluster: MapCluster; reach: number })[] = [];
+  for (const cluster of clusters.sort((a, b) => b.count - a.count)) {
+    const { x, y } = project(cluster);
+    // A lone item is a dot, smaller than its marker.
+    const reach = cluster.count === 1 ? 7 : markerSize(cluster.count) / 2 + 4;
+    const host = placed.find((other) => (other.x - x) ** 2 + (other.y - y) ** 2 < (other.reach + reach) ** 2);
+    if (host) host.cluster = join(host.cluster, cluster);
+    else placed.push({ x, y, cluster, reach });
+  }
+  return placed.map(({ cluster }) => cluster);
+}
+
+function join(a: MapCluster, b: MapCluster): MapCluster {
+  const count = a.count + b.count;
+  const mean = (key: 'lat' | 'lon') => a[key] + ((b[key] - a[key]) * b.count) / count;
+  const bounds: Bounds = {
+    south: Math.min(a.bounds.south, b.bounds.south),
+    west: Math.min(a.bounds.west, b.bounds.west),
+    north: Math.max(a.bounds.north, b.bounds.north),
+    east: Math.max(a.bounds.east, b.bounds.east),
+  };
+  return { lat: mean('lat'), lon: mean('lon'), count, bounds };
+}
+
+/** The cluster in the copy of the world that is nearest to a longitude. */
+export function moveNear(cluster: MapCluster, lon: number): MapCluster {
+  const shift = nearestTurn(cluster.lon, lon);
+  const { west, east } = cluster.bounds;
+  return {
+    ...cluster,
+    lon: cluster.lon + shift,
+    bounds: { ...cluster.bounds, west: west + shift, east: east + shift },
+  };
+}
