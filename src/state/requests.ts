@@ -29,11 +29,10 @@ export interface ListOptions {
   limit: number;
   side?: Side;
   search?: string;
-  byName?: boolean;
 }
 
 export function listRequest(name: string, field: FieldProfile, options: ListOptions): AggregationRequest {
-  const { selected, limit, side = 'filters', search = '', byName } = options;
+  const { selected, limit, side = 'filters', search = '' } = options;
   return {
     name: filterKey(name, side),
     field: INDEXED + name,
@@ -42,7 +41,6 @@ export function listRequest(name: string, field: FieldProfile, options: ListOpti
     limit: limit && limit + selected.length + 1,
     promoted: [...selected],
     search: limitText(search) || undefined,
-    sort: byName ? ['_term', 'asc'] : undefined,
   };
 }
 
@@ -80,7 +78,7 @@ export function bucketsRequest(
 /** Serves two widgets that count the same field with one aggregation that holds what both need. */
 function mergeAggregations(a: AggregationRequest, b: AggregationRequest): AggregationRequest {
   const union = (x?: string[], y?: string[]) => x && y && [...new Set([...x, ...y])];
-  const areAlike = a.search === b.search && a.sort?.[0] === b.sort?.[0];
+  const areAlike = a.search === b.search;
   return {
     ...a,
     ...b,

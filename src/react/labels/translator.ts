@@ -7,6 +7,8 @@ export interface Translator {
   /** BCP 47, for numbers, dates and the alphabet. */
   locale: string;
   number(value: number, options?: Intl.NumberFormatOptions): string;
+  /** The day of an instant, in UTC as catalogs' dates are. */
+  date(epochMs: number): string;
 }
 
 /** A catalog or a host may name a locale badly (`en_US`), and Intl would throw on it. */
@@ -31,6 +33,12 @@ export function createTranslator(labels: Labels, wantedLocale: string): Translat
     return format.format(value);
   }
 
+  let days: Intl.DateTimeFormat | undefined;
+  function date(epochMs: number): string {
+    days ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+    return days.format(epochMs);
+  }
+
   function translate(key: keyof Labels, values: Record<string, string | number> = {}): string {
     const label = labels[key];
     const template =
@@ -41,5 +49,5 @@ export function createTranslator(labels: Labels, wantedLocale: string): Translat
     });
   }
 
-  return Object.assign(translate, { locale, number });
+  return Object.assign(translate, { locale, number, date });
 }

@@ -1,9 +1,8 @@
 import { forwardRef } from 'react';
-import { useStore } from 'zustand';
 import { useLabels } from '../labels/use-labels.js';
-import { useCommitEffect } from '../shared/use-commit-effect.js';
 import { rootClass, type WidgetProps } from '../shared/widget.js';
 import { useSearch } from './hooks.js';
+import { useIsNoticeShown, useShowNotice } from './notices.js';
 import { useSession } from './session.js';
 
 /** What went wrong with the catalog or the last search, and the way to try again. */
@@ -35,15 +34,11 @@ const Alert = /* @__PURE__ */ forwardRef<HTMLDivElement, WidgetProps>(function A
 /** The alert for a catalog or search that failed. `Hits` holds one; without any, the provider shows its own. */
 export const SearchError = /* @__PURE__ */ forwardRef<HTMLDivElement, WidgetProps>(
   function SearchError(props, ref) {
-    const { alerts } = useSession().session;
-    useCommitEffect(() => {
-      alerts.setState((count) => count + 1);
-      return () => alerts.setState((count) => count - 1);
-    }, [alerts]);
+    useShowNotice('error');
     return <Alert {...props} ref={ref} />;
   },
 );
 
 export function FallbackError() {
-  return useStore(useSession().session.alerts) === 0 ? <Alert /> : null;
+  return useIsNoticeShown('error') ? null : <Alert />;
 }

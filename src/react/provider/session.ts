@@ -6,6 +6,8 @@ import type { WidgetRequest } from '../../state/requests.js';
 import type { Selections } from '../../state/search-state.js';
 import { createSearchStore, type SearchSnapshot, type SearchStore } from '../../state/store.js';
 
+export type Notice = 'error' | 'correction';
+
 /** What one provider's widgets share for as long as it is mounted. */
 export interface Session {
   store: SearchStore;
@@ -16,8 +18,10 @@ export interface Session {
   refresh: () => void;
   retry: () => Promise<void>;
   warned: Set<string>;
-  /** How many widgets would show an error. */
-  alerts: StoreApi<number>;
+  /** How many mounted widgets show each notice. With none, another widget stands in. */
+  notices: StoreApi<Record<Notice, number>>;
+  /** The list of hits, where focus goes when the control that had it is left behind. */
+  results: Set<HTMLElement>;
 }
 
 export interface SessionContextValue {
@@ -59,6 +63,7 @@ export function createSession(initial: Pick<SearchSnapshot, 'state' | 'profile' 
     refresh: () => undefined,
     retry: () => Promise.resolve(),
     warned: new Set(),
-    alerts: createStore(() => 0),
+    notices: createStore(() => ({ error: 0, correction: 0 })),
+    results: new Set(),
   };
 }

@@ -1,0 +1,160 @@
+import { forwardRef } from 'react';
+import { KM_PER_UNIT } from '../../model/quantity.js';
+import { getTexts, type Hit } from '../../state/hit.js';
+import { getField } from '../../state/values.js';
+import { fieldLabel, formatValue } from '../labels/format.js';
+import type { Translator } from '../labels/translator.js';
+import { useLabels } from '../labels/use-labels.js';
+import { useProfile } from '../provider/hooks.js';
+import { Hidden } from '../shared/hidden.js';
+import { Stars } from '../shared/stars.js';
+import { flag, rootClass, type WidgetProps } from '../shared/widget.js';
+import { getHighlight, Marked } from './highlight.js';
+import { Picture } from './picture.js';
+import { formatPrice, getNumber } from './price.js';
+import { getSnippet } from './snippet.js';
+
+export interface HitCardProps extends WidgetProps {
+  /** A hit, as `renderItem` and `useHits` give it. */
+  hit: Hit;
+  /** `grid` puts the picture above the text; `list` puts it beside, and adds the description. */
+  layout?: 'grid' | 'list';
+  /** The fields to list under the title. By default the profile's `details`. */
+  details?: readonly string[];
+}
+
+const DRAWN_FIELDS = [
+  'title',
+  'brand',
+  'price',
+  'old_price',
+  'rating',
+  'reviews',
+  'available',
+  'description',
+];
+
+function formatDistance(t: Translator, km: number): string {
+  const inMiles = /-(US|GB)\b/.test(t.locale);
+  const distance = inMiles ? km / KM_PER_UNIT.mi : km;
+  return t.number(distance, {
+    style: 'unit',
+    unit: inMiles ? 'mile' : 'kilometer',
+    maximumFractionDigits: distance < 10 ? 1 : 0,
+  });
+}
+
+function Rating({ hit, t }: { hit: Hit; t: Translator }) {
+  const rating = getNumber(hit, 'rating');
+  const reviews = getNumber(hit, 'reviews');
+  if (rating === undefined) return null;
+  // A score on some other scale is no number of stars.
+  if (rating > 5) return <div className="aisle-card-rating">★ {t.number(rating)}</div>;
+  return (
+    <div className="aisle-card-rating">
+      <Stars rating={rating} />
+      <span aria-hidden>
+        {t.number(rating, { minimumFractionDigits: 1, maximumFractionDigits: 1 })}
+        {reviews !== undefined && ` (${t.number(reviews)})`}
+      </span>
+      <Hidden>
+        {t('rated', { count: rating })}
+        {reviews !== undefined && `, ${t('reviews', { count: reviews })}`}
+      </Hidden>
+    </div>
+  );
+}
+
+/** The default card: picture, brand, title, rating, price and stock, or whichever of them the item has. */
+export const HitCard = /* @__PURE__ */ forwardRef<HTMLDivElement, HitCardProps>(function HitCard(
+  { hit, layout = 'grid', details, labels, className, ...rest },
+  ref,
+) {
+  const t = useLabels(labels);
+  const profile = useProfile();
+  const has = (field: string) => getTexts(hit, field).length > 0;
+  const isPictured = profile?.pictured ?? hit.image !== undefined;
+  const price = formatPrice(t, profile, hit);
+  const saving = 1 - (getNumber(hit, 'price') ?? NaN) / (getNumber(hit, 'old_price') ?? NaN);
+  const isReduced = saving > 0;
+  const isSoldOut = getTexts(hit, 'available')[0] === 'false';
+  const title = <Marked parts={getHighlight(hit, 'title')} />;
+  const facts = (details ?? profile?.details.filter((field) => !DRAWN_FIELDS.includes(field)) ?? []).filter(
+    has,
+  );
+
+  function describe(field: string) {
+    const texts = getTexts(hit, field);
+    const kind = getField(profile, field)?.kind ?? 'list';
+    if (kind === 'list') return <Marked parts={getHighlight(hit, field)} />;
+    return (kind === 'tree' ? texts.slice(-1) : texts)
+      .map((text) => formatValue(t, profile, field, text))
+      .join(', ');
+  }
+
+  return (
+    <div
+      {...rest}
+      ref={ref}
+      className={rootClass('aisle-card', className)}
+      data-layout={layout}
+      data-pictured={flag(isPictured)}
+      data-sold-out={flag(isSoldOut)}
+    >
+      {isPictured && <Picture src={hit.image} />}
+      <div className="aisle-card-body">
+        {has('brand') && (
+          <div className="aisle-card-brand" dir="auto">
+            <Marked parts={getHighlight(hit, 'brand')} />
+          </div>
+        )}
+        <div className="aisle-card-title" dir="auto">
+          {hit.url ? (
+            <a className="aisle-card-link" href={hit.url}>
+              {title}
+            </a>
+          ) : (
+            title
+          )}
+        </div>
+        <Rating hit={hit} t={t} />
+        {(price !== undefined || isSoldOut) && (
+          <div className="aisle-card-prices">
+            {price !== undefined && (
+              <span className="aisle-card-price" data-reduced={flag(isReduced)}>
+                {price}
+              </span>
+            )}{' '}
+            {isReduced && (
+              <s className="aisle-card-old-price">
+                <Hidden>{t('oldPrice')} </Hidden>
+                {formatPrice(t, profile, hit, 'old_price')}
+              </s>
+            )}{' '}
+            {(isSoldOut || saving >= 0.01) && (
+              <span className="aisle-card-badge" dir="auto">
+                {isSoldOut ? t('outOfStock') : t.number(-saving, { style: 'percent' })}
+              </span>
+            )}
+          </div>
+        )}
+        {hit.distance !== undefined && <div className="aisle-note">{formatDistance(t, hit.distance)}</div>}
+        {(layout === 'list' || !isPictured) && has('description') && (
+          <div className="aisle-card-description" dir="auto">
+            <Marked parts={getSnippet(hit, 'description', 24)} />
+          </div>
+        )}
+        {facts.length > 0 && (
+          <dl className="aisle-card-facts">
+            {facts.map((field) => (
+              <div key={field} className="aisle-card-fact">
+                <dt className="aisle-card-fact-name">{fieldLabel(t, profile, field)}</dt>
+                <dd className="aisle-card-fact-value">{describe(field)}</dd>
+              </div>
+            ))}
+          </dl>
+        )}
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,128 @@
+import { forwardRef, memo, useImperativeHandle, useRef, type ReactNode } from 'react';
+import type { Hit } from '../../state/hit.js';
+import { share } from '../../state/share.js';
+import { useLabels } from '../labels/use-labels.js';
+import { useSearch, useSetHovered } from '../provider/hooks.js';
+import { SearchError } from '../provider/search-error.js';
+import { useSession } from '../provider/session.js';
+import { useCommitEffect } from '../shared/use-commit-effect.js';
+import { flag, rootClass, type WidgetProps } from '../shared/widget.js';
+import { HitCard } from './hit-card.js';
+
+export interface HitsProps extends WidgetProps<HTMLOListElement> {
+  /** Cards side by side, or one to a row. */
+  layout?: 'grid' | 'list';
+  /** Draws a hit in place of the default `HitCard`. Keep its identity, and only changed hits render again. */
+  renderItem?: (hit: Hit) => ReactNode;
+  /** Called for a click anywhere on a hit. `position` counts from 1, across pages. */
+  onItemClick?: (hit: Hit, position: number) => void;
+}
+
+type RowProps = Pick<HitsProps, 'layout' | 'renderItem' | 'labels'> & { hit: Hit };
+
+const Content = /* @__PURE__ */ memo(
+  function Content({ hit, layout, labels, renderItem }: RowProps) {
+    return renderItem ? renderItem(hit) : <HitCard hit={hit} layout={layout} labels={labels} />;
+  },
+  (before, after) => share(before, after) === before,
+);
+
+function Row({ onClick, ...content }: RowProps & { onClick: () => void }) {
+  const { id } = content.hit;
+  const isHovered = useSearch(({ hoveredId }) => hoveredId === id);
+  const setHovered = useSetHovered();
+  const enter = () => setHovered(id);
+  const leave = () => setHovered(undefined);
+  return (
+    <li
+      className="aisle-hit"
+      data-id={id}
+      data-hovered={flag(isHovered)}
+      onPointerEnter={enter}
+      onPointerLeave={leave}
+      onFocus={enter}
+      onBlur={leave}
+      onClick={onClick}
+    >
+      <Content {...content} />
+    </li>
+  );
+}
+
+const SKELETONS = 8;
+
+/** The progress of the catalog, and grey cards where the first hits will be. */
+function Loading({ labels, layout }: Pick<HitsProps, 'labels' | 'layout'>) {
+  const t = useLabels(labels);
+  const loading = useSearch(
+    ({ answer, error, status }) => !answer && !error && !status?.error && { ...status?.progress },
+  );
+  if (!loading) return null;
+  return (
+    <div className="aisle aisle-loading">
+      <label className="aisle-loading-label">
+        {t('loading')}
+        <progress key={loading.step} className="aisle-progress" value={loading.fraction} />
+      </label>
+      <div className="aisle-skeletons" data-layout={layout}>
+        {Array.from({ length: SKELETONS }, (_, index) => (
+          <div key={index} className="aisle-skeleton" />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** The list behind `Hits` and `InfiniteHits`. `offset` is how many hits come before the first. */
+export const HitList = /* @__PURE__ */ forwardRef<
+  HTMLOListElement,
+  HitsProps & { items: Hit[]; offset: number }
+>(function HitList(
+  { items, offset, layout = 'grid', renderItem, onItemClick, labels, className, ...rest },
+  ref,
+) {
+  const { store, results } = useSession().session;
+  const list = useRef<HTMLOListElement>(null);
+  const isPictured = useSearch(({ profile }) => profile?.pictured);
+  const hasFailed = useSearch(({ error }) => error !== undefined);
+  useImperativeHandle(ref, () => list.current!, []);
+
+  useCommitEffect(() => {
+    const element = list.current!;
+    results.add(element);
+    // Set by hand: it flips twice a keystroke, which is no reason to render the list.
+    const stop = store.subscribe(({ isStale }) => element.setAttribute('aria-busy', String(isStale)));
+    return () => {
+      results.delete(element);
+      stop();
+    };
+  }, [store, results]);
+
+  return (
+    <>
+      <SearchError labels={labels} />
+      <Loading labels={labels} layout={layout} />
+      <ol
+        tabIndex={-1}
+        start={offset + 1}
+        {...rest}
+        ref={list}
+        className={rootClass('aisle-hits', className)}
+        data-layout={layout}
+        data-pictured={flag(isPictured)}
+      >
+        {/* The hits of an earlier search would pass for those of the one that failed. */}
+        {(hasFailed ? [] : items).map((hit, index) => (
+          <Row
+            key={`${hit.id}~${hit.type}`}
+            hit={hit}
+            layout={layout}
+            labels={labels}
+            renderItem={renderItem}
+            onClick={() => onItemClick?.(hit, offset + index + 1)}
+          />
+        ))}
+      </ol>
+    </>
+  );
+});

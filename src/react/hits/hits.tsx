@@ -1,0 +1,20 @@
+import { forwardRef } from 'react';
+import { toHit, type Hit } from '../../state/hit.js';
+import { useAnswer } from '../provider/hooks.js';
+import { HitList, type HitsProps } from './hit-list.js';
+
+const NO_HITS = { items: [], offset: 0 };
+
+/** The hits of the current page, and how many come before them. */
+export function useHits(): { items: Hit[]; offset: number } {
+  const shown = useAnswer(({ items, offset, page, pageSize }) => {
+    const before = (page - 1) * pageSize;
+    return { items: items.slice(before - offset).map(toHit), offset: before };
+  });
+  return shown ?? NO_HITS;
+}
+
+/** One page of results. It also shows the catalog's progress, and any error. */
+export const Hits = /* @__PURE__ */ forwardRef<HTMLOListElement, HitsProps>(function Hits(props, ref) {
+  return <HitList {...props} {...useHits()} ref={ref} />;
+});

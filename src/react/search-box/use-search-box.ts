@@ -1,0 +1,11 @@
+import { setText } from '../../state/search-state.js';
+import { useSearch, useUpdateSearch } from '../provider/hooks.js';
+
+/** The text of the search. Setting it searches at once, and replaces the history entry. */
+export function useSearchBox() {
+  const update = useUpdateSearch();
+  return {
+    text: useSearch(({ state }) => state.text),
+    setText: (text: string) => update((state) => setText(state, text), { replace: true }),
+  };
+}
