@@ -1,9 +1,3 @@
-/** An error as it crosses a worker boundary or the network. */
-export interface ErrorJson {
-  message: string;
-  code: number;
-}
-
 /** The base of every error that Aisle raises on purpose. `code` is its HTTP status. */
 export class AisleError extends Error {
   override name = 'AisleError';
@@ -47,22 +41,25 @@ export class ConnectionError extends AisleError {
   override name = 'ConnectionError';
 }
 
-const ERRORS_BY_CODE: Record<number, typeof AisleError> = {
-  400: InvalidFormatError,
-  401: InvalidTokenError,
-  403: ForbiddenError,
-  404: ResourceNotAvailableError,
-  409: ResourceExistsError,
-  415: UnsupportedContentTypeError,
-};
+const KINDS = [
+  InvalidFormatError,
+  InvalidTokenError,
+  ForbiddenError,
+  ResourceNotAvailableError,
+  ResourceExistsError,
+  UnsupportedContentTypeError,
+];
 
-export function errorToJson(error: unknown): ErrorJson {
+/** The error that another thread threw. What Aisle did not raise on purpose is a ConnectionError. */
+export function errorNamed(name: string, message: string): AisleError {
+  const errors = KINDS.map((Kind) => new Kind(message));
+  return errors.find((error) => error.name === name) ?? new ConnectionError(message);
+}
+
+/** An error as it crosses the network. */
+export function errorToJson(error: unknown): { message: string; code: number } {
   return {
     message: error instanceof Error ? error.message : String(error),
     code: error instanceof AisleError ? error.code : 500,
   };
-}
-
-export function errorFromJson({ message, code }: ErrorJson): AisleError {
-  return new (ERRORS_BY_CODE[code] ?? ConnectionError)(message);
 }

@@ -67,8 +67,9 @@ const DEFAULT_SEARCHABLE_FIELDS = [
 ];
 
 const searchableField: Reader<CheckedQuery['searchableFields'][number]> = (value, key) => {
-  const [pattern = '', boost = '1', extra] = text(value, key).split('^');
-  const isValid = extra === undefined && boost !== '' && Number(boost) >= 0 && Number(boost) <= 1e9;
+  // The last ^ is the boost's, so that a key may hold one.
+  const [, pattern = text(value, key), boost = '1'] = /^([^]*)\^([^^]*)$/.exec(text(value, key)) ?? [];
+  const isValid = boost !== '' && Number(boost) >= 0 && Number(boost) <= 1e9;
   return isValid ? { pattern, boost: Number(boost) } : refuse(key, 'a path with an optional ^boost', value);
 };
 

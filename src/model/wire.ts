@@ -228,6 +228,35 @@ export interface ChangeJson {
   condition?: string;
 }
 
+export interface CriterionJson {
+  type?: 'exact' | 'similar' | 'includes_exact' | 'includes_similar';
+  /** Commas separate alternatives. */
+  text?: string;
+  /** What the query's own filters must hold. */
+  filters?: FilterJson[];
+}
+
+export interface BoostJson {
+  filter?: FilterJson;
+  filters?: FilterJson[];
+  factor?: number;
+  /** False brings items in whatever the text and the regular filters. */
+  matching_main_query?: boolean;
+}
+
+export interface CampaignJson {
+  uid: { id: string } | string;
+  /** Unix seconds, inclusive. */
+  from?: number | null;
+  /** Unix seconds, exclusive. */
+  to?: number | null;
+  index_uuid?: { id: string } | null;
+  match_criteria_mode?: 'must_all' | 'match_all' | 'at_least_one';
+  match_criteria?: CriterionJson[];
+  boosting_filters?: BoostJson[];
+  modifiers?: { min_score?: number; disable_progressive_exact_matching_metadata?: boolean };
+}
+
 export interface IndexJson {
   uuid: { id: string };
   app_id: { id: string };

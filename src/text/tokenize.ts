@@ -17,6 +17,11 @@ export interface TermSink {
   add(term: string, position: number, isSynonym: boolean, first: number, last: number): void;
 }
 
+interface PlacedTerm {
+  term: string;
+  position: number;
+}
+
 /** Within a chain such as `AB-12-XY`, every run of up to this many pieces is a term. */
 const SHORT_RUN = 3;
 
@@ -24,7 +29,7 @@ const SHORT_RUN = 3;
 export class Tokenizer {
   readonly language: Language;
   readonly synonyms: Synonyms;
-  readonly #synonymTerms: { term: string; position: number }[][] = [];
+  readonly #synonymTerms: PlacedTerm[][] = [];
 
   constructor(language?: string | null, synonyms: readonly (readonly string[])[] = []) {
     this.language = new Language(language);
@@ -71,17 +76,17 @@ export class Tokenizer {
         if (piece.variant !== undefined) sink.add(piece.variant, position, false, index, index);
         if (isChained(piece, next)) addRuns(pieces, index, position, sink);
         else if (isSpacedCode(piece, next))
-          addJoined(piece.term + next.term, index, index + 1, position, sink);
+          addJoined(piece.term + pieces[index + 1]!.term, index, index + 1, position, sink);
       }
       position++;
     }
     return position;
   }
 
-  #termsOfGroup(group: number): { term: string; position: number }[] {
+  #termsOfGroup(group: number): PlacedTerm[] {
     let terms = this.#synonymTerms[group];
     if (!terms) {
-      const found: typeof terms = (terms = this.#synonymTerms[group] = []);
+      const found: PlacedTerm[] = (terms = this.#synonymTerms[group] = []);
       for (const member of this.synonyms.groups[group]!) {
         this.#addWrittenTerms(member, splitPieces(member), {
           add: (term, position) => found.push({ term, position }),
@@ -93,7 +98,7 @@ export class Tokenizer {
 }
 
 /** A number beside a word, as in `500 ml` or `iPhone 13`, which people also type with no space. */
-function isSpacedCode(piece: Piece, next: Piece | undefined): next is Piece {
+function isSpacedCode(piece: Piece, next: Piece | undefined): boolean {
   if (next?.link !== SPACE) return false;
   return (piece.kind === DIGITS && next.kind === LETTERS) || (piece.kind === LETTERS && next.kind === DIGITS);
 }

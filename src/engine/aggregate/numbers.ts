@@ -1,0 +1,109 @@
+import { cloneJson } from '../../model/json.js';
+import type { RangesAggregation } from '../../model/read-aggregation.js';
+import type { Histogram } from '../../model/wire.js';
+import { ListsBuilder, type Docs } from '../arrays.js';
+import type { Field } from '../fields/field.js';
+import { hasValueWithin } from '../filters/value-filter.js';
+import type { Counted } from './counting.js';
+import type { Tally } from './finish.js';
+
+/** Values count as skewed when their mean lies in this share of the span, from the bottom. */
+const SKEWED_BELOW = 0.25;
+const MAX_SKEW = 16;
+
+export function tallyRanges(
+  { buckets }: RangesAggregation,
+  path: string,
+  field: Field,
+  counted: Counted,
+): Tally {
+  const { numbers } = field;
+  const counts = counted.remember(`ranges ${path} ${buckets.map(({ id }) => id).join()}`, () => {
+    const entryCounts = counted.byEntry(path, field);
+    const lists = new ListsBuilder(new Uint32Array(0));
+    for (let entry = 0; entry < entryCounts.length; entry++) {
+      for (let bucket = 0; entryCounts[entry] !== 0 && bucket < buckets.length; bucket++) {
+        if (hasValueWithin(numbers, entry, buckets[bucket]!.interval)) lists.add(bucket);
+      }
+      lists.close();
+    }
+    return counted.byBucket(path, field, lists, buckets.length);
+  });
+  const byId = new Map(
+    buckets.map(({ id }, bucket) => [id, { values: { id, name: id }, n: counts[bucket]! }]),
+  );
+  return { total: counted.size, counters: [...byId.values()].filter(({ n }) => n > 0) };
+}
+
+function extremes(docs: Docs, { column: { codes }, numbers: { lows, highs } }: Field): [number, number] {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let index = 0; index < docs.length; index++) {
+    const entry = codes[docs[index]!]!;
+    if (lows[entry]! < min) min = lows[entry]!;
+    if (highs[entry]! > max) max = highs[entry]!;
+  }
+  return [min, max];
+}
+
+/** Even steps, or for skewed values steps that grow so that the mean falls near the middle. */
+function histogramEdges(min: number, max: number, mean: number, bars: number): number[] {
+  const share = (mean - min) / (max - min);
+  const skew = share < SKEWED_BELOW ? Math.min(MAX_SKEW, Math.round(2 * Math.log((1 - share) / share))) : 0;
+  return Array.from({ length: bars + 1 }, (_, edge) => {
+    const along = skew > 0 ? Math.expm1((skew * edge) / bars) / Math.expm1(skew) : edge / bars;
+    return edge === bars ? max : min + (max - min) * along;
+  });
+}
+
+function barOf(value: number, edges: Float64Array): number {
+  let bar = 0;
+  for (let span = edges.length - 1; span > 1; span -= span >> 1) {
+    bar += (span >> 1) * +(edges[bar + (span >> 1)]! <= value);
+  }
+  return bar;
+}
+
+function histogramOf(
+  path: string,
+  field: Field,
+  counted: Counted,
+  span: [number, number],
+  bars: number,
+): Histogram {
+  const { offsets, members, lows } = field.numbers;
+  const entryCounts = counted.byEntry(path, field);
+  let sum = 0;
+  let count = 0;
+  for (let entry = 0; entry < entryCounts.length; entry++) {
+    if (offsets[entry] === offsets[entry + 1]) continue;
+    sum += lows[entry]! * entryCounts[entry]!;
+    count += entryCounts[entry]!;
+  }
+  const [min, max] = span;
+  const edges = min === max ? span : histogramEdges(min, max, Math.max(min, sum / count), bars);
+  const edgeArray = Float64Array.from(edges);
+  const lists = new ListsBuilder(new Uint32Array(members.length));
+  const lastEntries = new Int32Array(edges.length).fill(-1);
+  for (let entry = 0; entry < entryCounts.length; entry++) {
+    for (let at = offsets[entry]!; entryCounts[entry] !== 0 && at < offsets[entry + 1]!; at++) {
+      const bar = barOf(members[at]!, edgeArray);
+      if (lastEntries[bar] !== entry) lists.add(bar);
+      lastEntries[bar] = entry;
+    }
+    lists.close();
+  }
+  return { edges, counts: Array.from(counted.byBucket(path, field, lists, edges.length - 1)) };
+}
+
+export function tallyMinMax(bars: number, path: string, field: Field, counted: Counted): Tally {
+  const span = counted.remember(`span ${path}`, () => extremes(counted.docs, field));
+  const [min, max] = span;
+  const tally = { total: counted.size, counters: [] };
+  if (min > max) return { ...tally, metadata: { min: null, max: null } };
+  if (bars === 0) return { ...tally, metadata: { min, max } };
+  const { edges, counts } = counted.remember(`histogram ${bars} ${path}`, () =>
+    histogramOf(path, field, counted, span, bars),
+  );
+  return { ...tally, metadata: { min, max, histogram: cloneJson({ edges, counts }) } };
+}

@@ -1,0 +1,20 @@
+import type { CheckedAggregation } from '../../model/read-aggregation.js';
+import type { SearchIndex } from '../search-index.js';
+import type { Counted } from './counting.js';
+import type { Tally } from './finish.js';
+import { tallyGrid } from './grid.js';
+import { tallyMinMax, tallyRanges } from './numbers.js';
+import { tallyValues } from './values.js';
+
+export function tally(index: SearchIndex, aggregation: CheckedAggregation, counted: Counted): Tally {
+  if (aggregation.kind === 'grid') return tallyGrid(aggregation.grid, index, counted);
+  const field = index.fields.get(aggregation.field);
+  switch (aggregation.kind) {
+    case 'values':
+      return tallyValues(aggregation, field, counted);
+    case 'ranges':
+      return tallyRanges(aggregation, aggregation.field, field, counted);
+    case 'minMax':
+      return tallyMinMax(aggregation.bars, aggregation.field, field, counted);
+  }
+}

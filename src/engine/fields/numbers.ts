@@ -1,0 +1,28 @@
+import type { Json } from '../../model/json.js';
+import { toNumber } from '../../model/quantity.js';
+import { grow, ListsBuilder } from '../arrays.js';
+
+/** A field's numbers and dates, with the least and greatest of each entry (NaN when it has none). */
+export class Numbers extends ListsBuilder<Float64Array> {
+  lows: Float64Array = new Float64Array(0);
+  highs: Float64Array = new Float64Array(0);
+
+  addEntry(values: readonly Json[]): void {
+    let low = NaN;
+    let high = NaN;
+    for (const value of values) {
+      const number = toNumber(value);
+      if (!Number.isFinite(number)) continue;
+      this.add(number);
+      if (!(number >= low)) low = number;
+      if (!(number <= high)) high = number;
+    }
+    if (this.size === this.lows.length) {
+      this.lows = grow(this.lows, this.size + 1);
+      this.highs = grow(this.highs, this.size + 1);
+    }
+    this.lows[this.size] = low;
+    this.highs[this.size] = high;
+    this.close();
+  }
+}

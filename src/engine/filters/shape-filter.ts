@@ -1,0 +1,120 @@
+import type { Shape } from '../../model/read-filter.js';
+import type { Bounds, CoordinateJson } from '../../model/wire.js';
+import { ListsBuilder, type Docs } from '../arrays.js';
+import { distanceKmFrom, EARTH_RADIUS_KM, RADIANS, wrapLongitude } from '../geo.js';
+import type { ItemStore } from '../store/item-store.js';
+
+/** Widens a box that only narrows the search, so that rounding never costs it a point. */
+const MARGIN = 1e-9;
+const MAX_BANDS = 256;
+/** A polygon drawn over several copies of the world is tried on this many of them. */
+const MAX_TURNS = 4;
+
+/** Copies the items inside a shape to `kept`, and returns how many they are. */
+export function keepInShape(store: ItemStore, shape: Shape, docs: Docs, kept: Docs): number {
+  if (store.latitudes.length === 0) return 0;
+  if (shape.kind === 'box') return keepInBox(store, shape.bounds, docs, kept);
+  const bounds =
+    shape.kind === 'circle' ? boundsOfCircle(shape.centre, shape.radiusKm) : boundsOf(shape.corners);
+  const near = kept.subarray(0, keepInBox(store, widen(bounds), docs, kept));
+  if (shape.kind === 'polygon') return keepInPolygon(store, shape.corners, bounds, near);
+
+  const distanceKm = distanceKmFrom(shape.centre);
+  let count = 0;
+  for (const doc of near) {
+    if (distanceKm(store.latitudes[doc]!, store.longitudes[doc]!) <= shape.radiusKm) kept[count++] = doc;
+  }
+  return count;
+}
+
+function keepInBox({ latitudes, longitudes }: ItemStore, bounds: Bounds, docs: Docs, kept: Docs): number {
+  const { south, north } = bounds;
+  const isWholeWorld = bounds.east - bounds.west >= 360;
+  const west = isWholeWorld ? -180 : wrapLongitude(bounds.west);
+  const east = isWholeWorld ? 180 : wrapLongitude(bounds.east);
+  // A box across 180° takes what is east of its west edge or west of its east edge; any other needs both.
+  const edgesNeeded = west > east ? 1 : 2;
+  let count = 0;
+  for (let index = 0; index < docs.length; index++) {
+    const doc = docs[index]!;
+    const lat = latitudes[doc]!;
+    const lon = longitudes[doc]!;
+    kept[count] = doc;
+    count += +(lat >= south) & +(lat <= north) & +(+(lon >= west) + +(lon <= east) >= edgesNeeded);
+  }
+  return count;
+}
+
+function widen({ south, west, north, east }: Bounds): Bounds {
+  return { south: south - MARGIN, west: west - MARGIN, north: north + MARGIN, east: east + MARGIN };
+}
+
+function boundsOf(corners: readonly CoordinateJson[]): Bounds {
+  const lats = corners.map((corner) => corner.lat);
+  const lons = corners.map((corner) => corner.lon);
+  return {
+    south: Math.min(...lats),
+    north: Math.max(...lats),
+    west: Math.min(...lons),
+    east: Math.max(...lons),
+  };
+}
+
+function boundsOfCircle({ lat, lon }: CoordinateJson, radiusKm: number): Bounds {
+  const angle = radiusKm / EARTH_RADIUS_KM;
+  const reach = angle / RADIANS;
+  const holdsPole = Math.abs(lat) + reach >= 90;
+  const spread = holdsPole ? 180 : Math.asin(Math.sin(angle) / Math.cos(lat * RADIANS)) / RADIANS;
+  return { south: lat - reach, north: lat + reach, west: lon - spread, east: lon + spread };
+}
+
+/** Even-odd ray casting. Edges are filed by bands of latitude, so a point meets only those beside it. */
+function keepInPolygon(
+  store: ItemStore,
+  corners: readonly CoordinateJson[],
+  bounds: Bounds,
+  docs: Docs,
+): number {
+  const { south, north, west, east } = bounds;
+  if (north === south) return 0;
+  const bandCount = Math.min(MAX_BANDS, corners.length * 4);
+  const bandsPerDegree = bandCount / (north - south);
+  const bandOf = (lat: number) =>
+    Math.max(0, Math.min(bandCount - 1, Math.floor((lat - south) * bandsPerDegree)));
+
+  // Each edge takes four numbers: its two latitudes, its first longitude and its width.
+  const bands = new ListsBuilder(new Float64Array(0));
+  for (let band = 0; band < bandCount; band++) {
+    corners.forEach((from, index) => {
+      const to = corners.at(index - 1)!;
+      if (band < bandOf(Math.min(from.lat, to.lat)) || band > bandOf(Math.max(from.lat, to.lat))) return;
+      for (const number of [from.lat, to.lat, from.lon, to.lon - from.lon]) bands.add(number);
+    });
+    bands.close();
+  }
+
+  const { offsets, members: edges } = bands;
+  const { latitudes, longitudes } = store;
+  let count = 0;
+  for (let index = 0; index < docs.length; index++) {
+    const doc = docs[index]!;
+    const lat = latitudes[doc]!;
+    const band = bandOf(lat);
+    let isInside = 0;
+    let lon = longitudes[doc]!;
+    if (lon < west || lon - 360 >= west) lon += 360 * Math.ceil((west - lon) / 360);
+    for (let turns = 0; lon <= east && turns < MAX_TURNS; lon += 360, turns++) {
+      let crossings = 0;
+      for (let at = offsets[band]!; at < offsets[band + 1]!; at += 4) {
+        const fromLat = edges[at]!;
+        const toLat = edges[at + 1]!;
+        const edgeLon = edges[at + 2]! + (edges[at + 3]! * (lat - fromLat)) / (toLat - fromLat);
+        crossings ^= (+(fromLat > lat) ^ +(toLat > lat)) & +(lon < edgeLon);
+      }
+      isInside |= crossings;
+    }
+    docs[count] = doc;
+    count += isInside;
+  }
+  return count;
+}

@@ -1,0 +1,111 @@
+import { EditMatrix } from '../../text/edit-distance.js';
+import type { Sections } from '../sections.js';
+
+export const MAX_SHARED = 255;
+
+/** Terms in code-unit order, end to end. Those that start alike are neighbours, so it reads as a trie. */
+export class Dictionary {
+  constructor(
+    private readonly letters: Uint16Array,
+    private readonly offsets: Uint32Array,
+    /** Per term: how many first letters it shares with the term before. */
+    private readonly shared: Uint8Array,
+  ) {}
+
+  static fromSorted(terms: readonly string[]): Dictionary {
+    const letters = new Uint16Array(terms.reduce((sum, term) => sum + term.length, 0));
+    const offsets = new Uint32Array(terms.length + 1);
+    const shared = new Uint8Array(terms.length);
+    let previous = '';
+    terms.forEach((term, index) => {
+      const start = offsets[index]!;
+      for (let at = 0; at < term.length; at++) letters[start + at] = term.charCodeAt(at);
+      offsets[index + 1] = start + term.length;
+      let common = 0;
+      const most = Math.min(term.length, previous.length, MAX_SHARED);
+      while (common < most && term.charCodeAt(common) === previous.charCodeAt(common)) common++;
+      shared[index] = common;
+      previous = term;
+    });
+    return new Dictionary(letters, offsets, shared);
+  }
+
+  static load(sections: Sections): Dictionary {
+    return new Dictionary(
+      sections.get('letters', 'u16'),
+      sections.get('terms', 'u32'),
+      sections.get('shared', 'u8'),
+    );
+  }
+
+  save(sections: Sections): void {
+    sections.put('letters', this.letters);
+    sections.put('terms', this.offsets);
+    sections.put('shared', this.shared);
+  }
+
+  get byteLength(): number {
+    return this.letters.byteLength + this.offsets.byteLength + this.shared.byteLength;
+  }
+
+  /** The terms that start with a text: from `from` up to `to`. Any equal to it ends at `longerFrom`. */
+  startingWith(text: string): { from: number; longerFrom: number; to: number } {
+    const from = this.#firstAbove(text, -1, 0);
+    const to = this.#firstAbove(text, 0, from);
+    const hasEqual = from < to && this.offsets[from + 1]! - this.offsets[from]! === text.length;
+    return { from, longerFrom: from + Number(hasEqual), to };
+  }
+
+  /**
+   * Reports the ranges of terms that have a start within `maxEdits` of a word, with the least such distance
+   * and, for a single term, the distance to all of it. The word is shorter than MAX_SHARED less `maxEdits`.
+   */
+  near(
+    word: string,
+    maxEdits: number,
+    visit: (from: number, to: number, toPrefix: number, toWhole: number) => void,
+  ): void {
+    const { letters, offsets, shared } = this;
+    const size = shared.length;
+    const matrix = new EditMatrix(word, maxEdits);
+    const nearestAt = new Uint8Array(word.length + maxEdits + 2);
+    nearestAt[0] = matrix.distanceAt(0);
+    for (let term = 0; term < size;) {
+      const start = offsets[term]!;
+      const length = offsets[term + 1]! - start;
+      // The rows for the letters shared with the term before are still in the matrix.
+      let depth = shared[term]!;
+      let isOpen = true;
+      while (isOpen && depth < length) {
+        isOpen = matrix.feed(depth + 1, letters[start + depth]!);
+        nearestAt[depth + 1] = Math.min(nearestAt[depth]!, matrix.distanceAt(depth + 1));
+        depth++;
+      }
+      let next = term + 1;
+      if (!isOpen) while (next < size && shared[next]! >= depth) next++;
+      if (nearestAt[depth]! <= maxEdits) visit(term, next, nearestAt[depth]!, matrix.distanceAt(depth));
+      term = next;
+    }
+  }
+
+  /** The first term from `low` on whose start compares to the text above `floor`. */
+  #firstAbove(text: string, floor: number, low: number): number {
+    let high = this.shared.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.#compareStart(middle, text) > floor) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  #compareStart(term: number, text: string): number {
+    const start = this.offsets[term]!;
+    const length = Math.min(this.offsets[term + 1]! - start, text.length);
+    for (let at = 0; at < length; at++) {
+      const difference = this.letters[start + at]! - text.charCodeAt(at);
+      if (difference !== 0) return Math.sign(difference);
+    }
+    return length < text.length ? -1 : 0;
+  }
+}

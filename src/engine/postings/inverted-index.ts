@@ -1,0 +1,86 @@
+import { grow } from '../arrays.js';
+import type { Sections } from '../sections.js';
+import { PostingsBuilder } from './postings-builder.js';
+import { byteLengthOf, loadPostings, savePostings, type Segment } from './segment.js';
+
+const NO_OWNER = 0;
+const PENDING = 255;
+/** A new segment swallows the one before it unless that is this many times larger. */
+const MERGE_RATIO = 2;
+
+export interface Describer<Source> {
+  /** Sends the terms of one source to the builder. */
+  write(source: Source, builder: PostingsBuilder): void;
+  /** The source of an item that is already indexed. */
+  read(doc: number): Source;
+}
+
+/**
+ * Terms to items, as a stack of segments. Writes gather in a builder and become one new segment when
+ * sealed. Sizes at least halve up the stack, so there are few segments and merges cost little per write.
+ */
+export class InvertedIndex<Source> {
+  /** Per item: the id of the segment with its current postings. */
+  owners: Uint8Array = new Uint8Array(0);
+  readonly #segments: Segment[] = [];
+  #builder = new PostingsBuilder();
+
+  constructor(private readonly describer: Describer<Source>) {}
+
+  /** Oldest first. They hold the writes up to the last `seal`. */
+  get segments(): readonly Segment[] {
+    return this.#segments;
+  }
+
+  get byteLength(): number {
+    return this.segments.reduce((sum, segment) => sum + byteLengthOf(segment), this.owners.length);
+  }
+
+  put(doc: number, source: Source): void {
+    this.remove(doc);
+    this.#write(doc, source);
+  }
+
+  remove(doc: number): void {
+    if (doc >= this.owners.length || this.owners[doc] === NO_OWNER) return;
+    this.#segments[this.owners[doc]! - 1]?.stale.push(doc);
+    this.owners[doc] = NO_OWNER;
+  }
+
+  seal(): void {
+    if (this.#builder.entryCount > 0) this.#pushSegment(false);
+  }
+
+  save(sections: Sections): void {
+    this.seal();
+    if (this.segments.length !== 1 || this.#segments[0]!.stale.length > 0) this.#pushSegment(true);
+    savePostings(this.#segments[0]!, sections);
+  }
+
+  load(sections: Sections, docCount: number): void {
+    this.#segments.push({ ...loadPostings(sections), id: 1, docCount, stale: [] });
+    this.owners = new Uint8Array(docCount).fill(1);
+  }
+
+  #write(doc: number, source: Source): void {
+    this.describer.write(source, this.#builder);
+    const hasTerms = this.#builder.endDoc(doc);
+    if (hasTerms) this.owners = grow(this.owners, doc + 1);
+    if (doc < this.owners.length) this.owners[doc] = hasTerms ? PENDING : NO_OWNER;
+  }
+
+  #pushSegment(mergesAll: boolean): void {
+    for (let top = this.#segments.at(-1); top; top = this.#segments.at(-1)) {
+      if (!mergesAll && top.docCount - top.stale.length > MERGE_RATIO * this.#builder.entryCount) break;
+      this.#segments.pop();
+      for (let doc = this.owners.indexOf(top.id); doc >= 0; doc = this.owners.indexOf(top.id, doc + 1)) {
+        this.#write(doc, this.describer.read(doc));
+      }
+    }
+    const { postings, docs } = this.#builder.build((doc) => this.owners[doc] === PENDING);
+    const id = this.#segments.length + 1;
+    for (const doc of docs) this.owners[doc] = id;
+    this.#segments.push({ ...postings, id, docCount: docs.length, stale: [] });
+    this.#builder = new PostingsBuilder();
+  }
+}

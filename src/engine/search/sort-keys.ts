@@ -1,0 +1,105 @@
+import { KM_PER_UNIT } from '../../model/quantity.js';
+import type { CheckedSort } from '../../model/read-ranking.js';
+import type { Docs } from '../arrays.js';
+import type { SortValue } from '../fields/sort-values.js';
+import { compileFilter, markDocs } from '../filters/apply-filter.js';
+import { distanceKmFrom } from '../geo.js';
+import type { SearchIndex } from '../search-index.js';
+import type { Hits } from './find-hits.js';
+import { compileNumberScript, isAlongside, numbersByObject, perValue } from './item-values.js';
+import { REDUCERS } from './reduce.js';
+
+/** One sort entry as numbers: hits go by `sign × values[item]`, ascending. Infinity is a missing value. */
+export interface SortKey {
+  values: Float64Array;
+  sign: 1 | -1;
+  /** The value that a key stands for, which can be compared between indices. */
+  valueOf(doc: number): SortValue | undefined;
+}
+
+/** The entries that count: random overrides the others, and the default is by score. */
+export function effectiveSort(sort: readonly CheckedSort[]): readonly CheckedSort[] {
+  if (sort.some(({ type }) => type === 'random')) return [{ type: 'random' }];
+  return sort.length > 0 ? sort : [{ type: 'score' }];
+}
+
+export const isDescending = (entry: CheckedSort): boolean =>
+  entry.type === 'score' || ('order' in entry && entry.order === 'desc');
+
+function fieldKey(index: SearchIndex, path: string, descending: boolean): SortKey {
+  const field = index.fields.get(path);
+  const values = index.cache.get(`sort ${descending} ${path}`, () => {
+    const byEntry = field.sortValues.keys(descending, () => index.collator);
+    const byDoc = new Float64Array(index.store.docCount);
+    const { codes } = field.column;
+    for (let doc = 0; doc < byDoc.length; doc++) byDoc[doc] = byEntry[codes[doc]!]!;
+    return byDoc;
+  });
+  const valueOf = (doc: number) =>
+    values[doc] === Infinity
+      ? undefined
+      : field.sortValues.valueOfKey(descending ? -values[doc]! : values[doc]!);
+  return { values, sign: 1, valueOf };
+}
+
+/** @param compute NaN for a missing value. */
+function computedKey(
+  docs: Docs,
+  docCount: number,
+  descending: boolean,
+  compute: (doc: number) => number,
+): SortKey {
+  const values = new Float64Array(docCount);
+  const sign = descending ? -1 : 1;
+  for (let index = 0; index < docs.length; index++) {
+    const value = compute(docs[index]!);
+    values[docs[index]!] = Number.isFinite(value) ? sign * value : Infinity;
+  }
+  return { values, sign: 1, valueOf: (doc) => (values[doc] === Infinity ? undefined : sign * values[doc]!) };
+}
+
+function nestedValue(
+  index: SearchIndex,
+  docs: Docs,
+  { field: path, filter, mode }: CheckedSort & { type: 'nested' },
+) {
+  const field = index.fields.get(path);
+  const objectFilters = filter && isAlongside(index, filter, field) ? [filter] : [];
+  const valueOf = perValue(field, (entry) => {
+    const numbers = numbersByObject(field, entry, path, objectFilters).flat();
+    return numbers.length > 0 ? REDUCERS[mode](numbers) : NaN;
+  });
+  if (!filter || objectFilters.length > 0) return valueOf;
+  const passes = markDocs(compileFilter(index, filter)(docs), index.store.docCount);
+  return (doc: number) => (passes[doc] ? valueOf(doc) : NaN);
+}
+
+export function distanceOf({ store }: SearchIndex, { origin, unit }: CheckedSort & { type: 'distance' }) {
+  const distanceKm = distanceKmFrom(origin);
+  return (doc: number) =>
+    distanceKm(store.latitudes[doc] ?? NaN, store.longitudes[doc] ?? NaN) / KM_PER_UNIT[unit];
+}
+
+/** Undefined for an entry on which all hits tie. */
+export function sortKeyOf(
+  index: SearchIndex,
+  entry: CheckedSort,
+  { docs, scores }: Hits,
+): SortKey | undefined {
+  const computed = (compute: (doc: number) => number) =>
+    computedKey(docs, index.store.docCount, isDescending(entry), compute);
+  switch (entry.type) {
+    case 'score':
+      return scores && { values: scores, sign: -1, valueOf: (doc) => scores[doc] };
+    case 'field':
+      return fieldKey(index, entry.field, isDescending(entry));
+    case 'random':
+      return computed(Math.random);
+    case 'nested':
+      return computed(nestedValue(index, docs, entry));
+    case 'distance':
+      return computed(distanceOf(index, entry));
+    case 'function':
+      return computed(compileNumberScript(index, entry.script, (doc) => scores?.[doc] ?? 1));
+  }
+}

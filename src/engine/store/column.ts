@@ -1,0 +1,78 @@
+import { cloneJson, type Json } from '../../model/json.js';
+import { grow } from '../arrays.js';
+import type { Sections } from '../sections.js';
+import { JsonSet } from './json-set.js';
+
+export type Codes = Uint16Array | Uint32Array;
+
+/** Parsed values are kept for this many entries, which covers the values that repeat. */
+const PARSED_ENTRIES = 4096;
+
+/**
+ * One field of every item, as one code per item. A code stands for the field's whole value, a list
+ * included, so filters and counts work per distinct value and then cost one lookup per item.
+ * Entry 0 is "no value".
+ */
+export class Column {
+  codes: Codes = new Uint16Array(0);
+  readonly #entries = new JsonSet();
+  readonly #parsed: (Json | undefined)[] = [];
+
+  /** @param expand Turns a stored value into the real one, for texts that are kept elsewhere. */
+  constructor(
+    sections?: Sections,
+    private readonly expand: (stored: Json) => Json = (stored) => stored,
+  ) {
+    if (sections) {
+      this.#entries.load(sections);
+      this.codes = sections.get('codes', 'u16', 'u32').slice();
+    } else {
+      this.#entries.intern('null');
+    }
+  }
+
+  /** The number of entries. It only grows. */
+  get size(): number {
+    return this.#entries.size;
+  }
+
+  get byteLength(): number {
+    return this.codes.byteLength + this.#entries.byteLength;
+  }
+
+  reserve(docCount: number): void {
+    this.codes = grow(this.codes, docCount);
+  }
+
+  set(doc: number, value: Json | undefined): void {
+    const entry = value === undefined ? 0 : this.#entries.intern(JSON.stringify(value));
+    if (entry > 0xffff && this.codes instanceof Uint16Array) this.codes = Uint32Array.from(this.codes);
+    this.codes[doc] = entry;
+  }
+
+  /** The entry that holds a value, or -1. */
+  find(value: Json): number {
+    return this.#entries.find(JSON.stringify(value));
+  }
+
+  /** A copy of an entry's value, which the caller may keep. */
+  value(entry: number): Json {
+    if (entry >= PARSED_ENTRIES) return this.expand(this.#entries.get(entry));
+    while (this.#parsed.length <= entry) this.#parsed.push(undefined);
+    return cloneJson((this.#parsed[entry] ??= this.expand(this.#entries.get(entry))));
+  }
+
+  /** The values of all entries from `from` on. */
+  valuesFrom(from: number): Json[] {
+    return this.#entries.slice(from, this.size).map(this.expand);
+  }
+
+  trim(): void {
+    this.#entries.trim();
+  }
+
+  save(sections: Sections, docCount: number): void {
+    this.#entries.save(sections);
+    sections.put('codes', this.codes.subarray(0, docCount));
+  }
+}
