@@ -16,7 +16,10 @@ export default defineConfig({
   publicDir: false,
   build: {
     target: 'es2022',
-    minify: true,
+    // The host's bundler minifies; the inline workers are minified on their own, below.
+    minify: false,
+    cssMinify: true,
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     cssCodeSplit: true,
     lib: {
       formats: ['es'],
@@ -24,6 +27,7 @@ export default defineConfig({
         index: 'src/index.ts',
         'react/index': 'src/react/index.ts',
         'react/map/index': 'src/react/map/index.ts',
+        'cli/main': 'src/cli/main.ts',
         styles: 'src/react/styles.css',
       },
     },
@@ -33,6 +37,7 @@ export default defineConfig({
       output: { preserveModules: true, preserveModulesRoot: 'src' },
     },
   },
+  worker: { rolldownOptions: { output: { minify: true } } },
   test: {
     testTimeout: 30_000,
     projects: [

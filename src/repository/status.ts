@@ -21,3 +21,31 @@ export interface RepositoryStatus {
 }
 
 export const READY: RepositoryStatus = { phase: 'ready', problems: [], problemCount: 0, revision: 0 };
+
+export class StatusStore {
+  readonly #listeners = new Set<() => void>();
+
+  constructor(public current: RepositoryStatus = READY) {}
+
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  update(change: Partial<RepositoryStatus>): void {
+    this.current = { ...this.current, ...change };
+    for (const listener of [...this.#listeners]) listener();
+  }
+
+  revise(change?: Partial<RepositoryStatus>): void {
+    this.update({ ...change, revision: this.current.revision + 1 });
+  }
+}
+
+const SHOWN_PROBLEMS = 100;
+
+export type ProblemReport = Pick<RepositoryStatus, 'problems' | 'problemCount'>;
+
+export function reportProblems(problems: readonly Problem[]): ProblemReport {
+  return { problems: problems.slice(0, SHOWN_PROBLEMS), problemCount: problems.length };
+}

@@ -1,0 +1,84 @@
+import type { CheckedCampaign, CheckedCriterion } from '../model/read-campaign.js';
+import { normalizeCriterionText } from '../model/read-campaign.js';
+import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE } from '../model/filter.js';
+import type { Interval } from '../model/range.js';
+import type { CheckedFilter } from '../model/read-filter.js';
+import type { CheckedQuery } from '../model/read-query.js';
+
+/** Levenshtein's measure, in which swapping two letters is two edits. */
+function isWithinOneEdit(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  return a.slice(start + Number(a.length >= b.length)) === b.slice(start + Number(b.length >= a.length));
+}
+
+function textHolds({ type, texts }: CheckedCriterion, text: string, words: string[]): boolean {
+  if (texts.length === 0) return true;
+  if (text === '') return false;
+  const isSimilar = type === 'similar' || type === 'includes_similar';
+  const fits = (wanted: string, typed: string) =>
+    wanted === typed || (isSimilar && isWithinOneEdit(wanted, typed));
+  if (type === 'exact' || type === 'similar') return texts.some((wanted) => fits(wanted, text));
+  return texts.some((wanted) => {
+    // A wanted phrase is held against as many neighbouring words.
+    const length = wanted.includes(' ') ? wanted.split(/\s+/).length : 1;
+    return words.some((word, at) => fits(wanted, length > 1 ? words.slice(at, at + length).join(' ') : word));
+  });
+}
+
+function liesInside(inner: Interval, outer: Interval): boolean {
+  const endsInside =
+    inner.to < outer.to || (inner.to === outer.to && (outer.includesTo || !inner.includesTo));
+  return inner.from >= outer.from && endsInside;
+}
+
+/** Whether the shopper's own filters hold what a criterion's filter asks for. */
+function filterHolds(wanted: CheckedFilter, filters: readonly CheckedFilter[]): boolean {
+  const excludes = (filter: CheckedFilter) => filter.applicationType === FILTER_EXCLUDE;
+  const chosen = filters.filter((one) => one.field === wanted.field && excludes(one) === excludes(wanted));
+  const holds =
+    wanted.kind === 'range'
+      ? wanted.intervals.map((outer) =>
+          chosen.some(
+            (one) => one.kind === 'range' && one.intervals.some((inner) => liesInside(inner, outer)),
+          ),
+        )
+      : wanted.values.map((value) => chosen.some((one) => one.values.includes(value)));
+  const needsOne = wanted.applicationType === FILTER_AT_LEAST_ONE && holds.length > 0;
+  return needsOne ? holds.includes(true) : !holds.includes(false);
+}
+
+/** The campaigns that apply to a query on some indices, now. */
+export function matchCampaigns(
+  campaigns: Iterable<CheckedCampaign>,
+  query: CheckedQuery,
+  indexIds: readonly string[],
+): CheckedCampaign[] {
+  const now = Date.now();
+  const text = normalizeCriterionText(query.text);
+  const words = text.split(/\s+/);
+  const holds = (criterion: CheckedCriterion) =>
+    textHolds(criterion, text, words) && criterion.filters.every((one) => filterHolds(one, query.filters));
+  const matching: CheckedCampaign[] = [];
+  for (const campaign of campaigns) {
+    const { from, to, indexId, criteria, needsAll } = campaign;
+    if (now < from || now >= to || (indexId !== undefined && !indexIds.includes(indexId))) continue;
+    if (needsAll || criteria.length === 0 ? criteria.every(holds) : criteria.some(holds))
+      matching.push(campaign);
+  }
+  return matching;
+}
+
+/** The query with the boosts and modifiers of some campaigns. Of two modifiers, the later campaign's wins. */
+export function applyCampaigns(query: CheckedQuery, campaigns: readonly CheckedCampaign[]): CheckedQuery {
+  return campaigns.reduce(
+    (changed, { boosts, minScore, disablesProgressive }) => ({
+      ...changed,
+      strategies: [...changed.strategies, ...boosts],
+      minScore: minScore ?? changed.minScore,
+      progressive: disablesProgressive ? undefined : changed.progressive,
+    }),
+    query,
+  );
+}

@@ -1,0 +1,5 @@
+import type { InferProfile } from './local/local-handler.js';
+
+/** Most indices come with a profile, so the code that infers one loads when it is needed. */
+export const inferLazily: InferProfile = async (sample) =>
+  (await import('../catalog/infer-profile.js')).inferProfile(sample);

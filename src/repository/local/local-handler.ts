@@ -1,0 +1,157 @@
+import { compileChanges } from '../../engine/changes.js';
+import { SearchIndex } from '../../engine/search-index.js';
+import { findHits } from '../../engine/search/find-hits.js';
+import { search } from '../../engine/search/search.js';
+import { Sections } from '../../engine/sections.js';
+import { packSnapshot, unpackSnapshot } from '../../engine/snapshot.js';
+import { setOwn } from '../../model/json.js';
+import { EMPTY_PROFILE, mergeProfile, type Profile } from '../../model/profile.js';
+import { readCampaign, type CheckedCampaign } from '../../model/read-campaign.js';
+import { readProfile } from '../../model/read-profile.js';
+import { readQuery, readUuid, type CheckedQuery } from '../../model/read-query.js';
+import { list } from '../../model/readers.js';
+import type { IndexJson, ItemJson, ResultJson } from '../../model/wire.js';
+import { applyCampaigns, matchCampaigns } from '../campaigns.js';
+import { DEFAULT_INDEX, type Handler, type Message } from '../messages.js';
+import { createQueryUuid } from '../query-uuid.js';
+import { LocalIndices } from './local-indices.js';
+
+/** Passed in, so that the worker need not carry the code. */
+export type InferProfile = (sample: ItemJson[]) => Promise<Profile>;
+
+const APP_ID = 'default';
+const PROFILE_SAMPLE = 10_000;
+
+/** Answers messages from indices in this thread's memory. */
+export class LocalHandler implements Handler {
+  #indices = new LocalIndices();
+  #campaigns = new Map<string, CheckedCampaign>();
+
+  constructor(
+    private readonly inferProfile: InferProfile,
+    config?: unknown,
+  ) {
+    this.#indices.create(DEFAULT_INDEX, config);
+  }
+
+  /** Replaces everything with a snapshot's content. A refused snapshot changes nothing. */
+  restore(bytes: Uint8Array): void {
+    const sections = unpackSnapshot(bytes);
+    const campaigns = sections.getJson<unknown[]>('campaigns').map((json) => readCampaign(json));
+    this.#indices = LocalIndices.load(sections);
+    this.#campaigns = new Map(campaigns.map((campaign) => [campaign.id, campaign]));
+  }
+
+  snapshot(): Uint8Array<ArrayBuffer> {
+    const sections = new Sections();
+    sections.putJson('campaigns', this.#listCampaigns());
+    this.#indices.save(sections);
+    return packSnapshot(sections);
+  }
+
+  handle(message: Message): unknown {
+    const indices = this.#indices;
+    const { index } = message;
+    switch (message.type) {
+      case 'Query':
+        return this.#answer(readQuery(message.query), index);
+      case 'IndexItems':
+        return this.#edit(index).put(message.items);
+      case 'DeleteItems':
+        return this.#edit(index).remove(list(readUuid, Infinity)(message.uuids, 'uuids'));
+      case 'DeleteItemsByQuery': {
+        const hits = this.#findAll(message.query, index);
+        return this.#edit(index).remove(hits.map(({ uuid }) => uuid));
+      }
+      case 'UpdateItems': {
+        const change = compileChanges(message.changes);
+        return this.#edit(index).put(this.#findAll(message.query, index).map(change));
+      }
+      case 'CreateIndex':
+        return indices.create(index, message.config);
+      case 'ConfigureIndex':
+        return indices.require(index).engine.configure(message.config);
+      case 'ResetIndex': {
+        const { config } = this.#edit(index);
+        const { language = config.language } = message;
+        return void (indices.require(index).engine = new SearchIndex({ ...config, language }));
+      }
+      case 'DeleteIndex':
+        indices.require(index);
+        return void indices.delete(index);
+      case 'CheckIndex':
+        return index === '*' || index.split(',').every((id) => indices.has(id));
+      case 'GetIndices':
+        return [...indices].map(([id, { engine }]) => describeIndex(id, engine));
+      case 'GetConfig':
+        return structuredClone(indices.require(index).engine.config);
+      case 'GetProfile':
+        return this.#getProfile(index);
+      case 'PutProfile':
+        return void (indices.require(index).profile = mergeProfile(
+          EMPTY_PROFILE,
+          readProfile(message.profile),
+        ));
+      case 'PutCampaign': {
+        const campaign = readCampaign(message.campaign);
+        return void this.#campaigns.set(campaign.id, campaign);
+      }
+      case 'GetCampaigns':
+        return structuredClone(this.#listCampaigns());
+      case 'DeleteCampaign':
+        return void this.#campaigns.delete(message.id);
+      case 'DeleteCampaigns':
+        return this.#campaigns.clear();
+    }
+  }
+
+  #answer(query: CheckedQuery, index: string): ResultJson {
+    const ids = query.indexId ?? index;
+    const query_uuid = query.uuid ?? createQueryUuid();
+    if (query.subqueries.length > 0) {
+      const subresults: Record<string, ResultJson> = {};
+      for (const subquery of query.subqueries) setOwn(subresults, subquery.name, this.#answer(subquery, ids));
+      return { query_uuid, subresults };
+    }
+    const engines = this.#indices.select(ids);
+    const campaigns = matchCampaigns(this.#campaigns.values(), query, [...engines.values()]);
+    return { query_uuid, ...search(engines, applyCampaigns(query, campaigns), APP_ID) };
+  }
+
+  /** Campaigns are left out: they must never widen a write. */
+  #findAll(query: unknown, index: string): ItemJson[] {
+    const { engine } = this.#indices.require(index);
+    return Array.from(findHits(engine, readQuery(query)).docs, (doc) => engine.store.get(doc));
+  }
+
+  #edit(id: string): SearchIndex {
+    const index = this.#indices.require(id);
+    index.inferred = undefined;
+    return index.engine;
+  }
+
+  /** Several indices share the profile of the first. */
+  async #getProfile(ids: string): Promise<Profile> {
+    const [id = ids] = this.#indices.select(ids).values();
+    const index = this.#indices.require(id);
+    if (index.profile) return structuredClone(index.profile);
+    const inferred = (index.inferred ??= this.inferProfile(index.engine.sample(PROFILE_SAMPLE)));
+    inferred.catch(() => (index.inferred = undefined));
+    return structuredClone(await inferred);
+  }
+
+  #listCampaigns() {
+    return [...this.#campaigns.values()].map(({ json }) => json);
+  }
+}
+
+function describeIndex(id: string, engine: SearchIndex): IndexJson {
+  engine.settle();
+  return {
+    uuid: { id },
+    app_id: { id: APP_ID },
+    is_ok: true,
+    doc_count: engine.size,
+    size: engine.byteLength,
+  };
+}

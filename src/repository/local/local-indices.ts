@@ -1,0 +1,54 @@
+import { SearchIndex } from '../../engine/search-index.js';
+import type { Sections } from '../../engine/sections.js';
+import { InvalidFormatError, ResourceExistsError, ResourceNotAvailableError } from '../../model/errors.js';
+import type { Profile } from '../../model/profile.js';
+
+export interface LocalIndex {
+  engine: SearchIndex;
+  profile?: Profile;
+  /** Stands in for `profile` until the next write. */
+  inferred?: Promise<Profile>;
+}
+
+/** The indices of one app, by id. */
+export class LocalIndices extends Map<string, LocalIndex> {
+  static load(sections: Sections): LocalIndices {
+    const indices = new LocalIndices();
+    sections.getJson<string[]>('indices').forEach((id, at) => {
+      const own = sections.within(at);
+      indices.set(id, {
+        engine: SearchIndex.load(own),
+        profile: own.getJson<Profile | null>('profile') ?? undefined,
+      });
+    });
+    return indices;
+  }
+
+  save(sections: Sections): void {
+    sections.putJson('indices', [...this.keys()]);
+    [...this.values()].forEach(({ engine, profile }, at) => {
+      sections.within(at).putJson('profile', profile ?? null);
+      engine.save(sections.within(at));
+    });
+  }
+
+  create(id: string, config: unknown): void {
+    if (typeof id !== 'string' || !/^[^,*]+$/.test(id)) {
+      throw new InvalidFormatError(`An index id must be text with no "," or "*", not ${JSON.stringify(id)}.`);
+    }
+    if (this.has(id)) throw new ResourceExistsError(`The index "${id}" already exists.`);
+    this.set(id, { engine: new SearchIndex(config) });
+  }
+
+  require(id: string): LocalIndex {
+    const index = this.get(id);
+    if (!index) throw new ResourceNotAvailableError(`There is no index "${id}". Create it first.`);
+    return index;
+  }
+
+  /** The engines that `a`, `a,b` or `*` stands for, with their ids. */
+  select(ids: string): Map<SearchIndex, string> {
+    const chosen = ids === '*' ? [...this.keys()] : ids.split(',');
+    return new Map(chosen.map((id) => [this.require(id).engine, id]));
+  }
+}

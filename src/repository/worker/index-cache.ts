@@ -1,0 +1,54 @@
+// Built indices in IndexedDB. A store that is full, forbidden or slow is treated as empty.
+import { createStore, delMany, get, keys, setMany, type UseStore } from 'idb-keyval';
+import type { Built } from './build-snapshot.js';
+import type { Version } from './download.js';
+
+/** This shape is stored in shoppers' browsers: add to it, but keep what is here readable. */
+export interface CacheEntry extends Built, Version {
+  /** Epoch milliseconds. Absent when the file was a snapshot already. */
+  builtAt?: number;
+}
+
+const KEPT_ENTRIES = 6;
+/** The key of the list of entries, newest first. No URL starts with a space. */
+const ORDER = ' order';
+const READ_TIMEOUT_MS = 5000;
+
+let store: UseStore | undefined;
+const openStore = () => (store ??= createStore('aisle-search', 'indices'));
+
+export async function readEntry(key: string): Promise<CacheEntry | undefined> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    const timeout = new Promise<undefined>(
+      (resolve) => (timer = setTimeout(resolve, READ_TIMEOUT_MS, undefined)),
+    );
+    return await Promise.race([get<CacheEntry>(key, openStore()), timeout]);
+  } catch {
+    return undefined;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** One transaction replaces the entry, so a reader finds the old one or the new one, whole. */
+export async function writeEntry(key: string, entry: CacheEntry): Promise<void> {
+  try {
+    const older = (await get<string[]>(ORDER, openStore()))?.filter((other) => other !== key) ?? [];
+    const order = [key, ...older].slice(0, KEPT_ENTRIES);
+    await setMany(
+      [
+        [key, entry],
+        [ORDER, order],
+      ],
+      openStore(),
+    );
+    const all = await keys<string>(openStore());
+    await delMany(
+      all.filter((other) => other !== ORDER && !order.includes(other)),
+      openStore(),
+    );
+  } catch {
+    // The next visit builds the index again.
+  }
+}

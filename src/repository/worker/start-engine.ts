@@ -1,0 +1,117 @@
+// Runs on the page: starts the index worker and has it load the catalog.
+import { proxy } from 'comlink';
+import { configToJson } from '../../model/config.js';
+import { InvalidFormatError } from '../../model/errors.js';
+import { inferLazily } from '../infer-lazily.js';
+import type { Message } from '../messages.js';
+import type { Progress, StatusStore } from '../status.js';
+import type { WorkerRepositoryOptions } from '../worker-repository.js';
+import { untilAborted } from './abort.js';
+import type { Built, BuildSettings, Rows } from './build-snapshot.js';
+import type { IndexHost, Page } from './index-host.js';
+import { handOver, startService, unwrapErrors } from './service.js';
+
+export interface Engine {
+  handle(message: Message): Promise<unknown>;
+}
+
+const ROWS_PER_SLICE = 1000;
+
+/** A worker started from a blob has no address of its own to resolve against. */
+function absolute(url: string | URL): string {
+  try {
+    return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href).href;
+  } catch {
+    throw new InvalidFormatError(`"${String(url)}" is not an address that can be fetched.`);
+  }
+}
+
+/** In slices, since copying a long list at once would freeze the page. */
+async function toRows(objects: readonly object[], signal: AbortSignal): Promise<Rows> {
+  const toJson = (row: object) =>
+    typeof (row as { toArray?: unknown })?.toArray === 'function'
+      ? (row as { toArray(): object }).toArray()
+      : row;
+  const slices: string[] = [];
+  for (let at = 0; at < objects.length; at += ROWS_PER_SLICE) {
+    if (at > 0) await new Promise((resolve) => setTimeout(resolve));
+    signal.throwIfAborted();
+    const slice = objects.slice(at, at + ROWS_PER_SLICE).map(toJson);
+    try {
+      slices.push(JSON.stringify(slice));
+    } catch (error) {
+      throw new InvalidFormatError(`The catalog's objects must be plain data. ${(error as Error).message}`);
+    }
+  }
+  return slices;
+}
+
+/** Resolves once the catalog can be searched. Aborting `stop` ends every worker; a worker's crash aborts it. */
+export async function startEngine(
+  options: WorkerRepositoryOptions,
+  status: StatusStore,
+  stop: AbortController,
+): Promise<Engine> {
+  const { signal } = stop;
+  const { catalog, catalogOptions, cache = true } = options;
+  const workerUrl = options.workerUrl === undefined ? undefined : absolute(options.workerUrl);
+  const settings: BuildSettings = { catalogOptions, config: options.config && configToJson(options.config) };
+  const onProgress = (progress: Progress) => {
+    if (!signal.aborted && status.current.phase === 'loading') status.update({ progress });
+  };
+
+  // A worker of its own keeps parsers out of a snapshot's download, and queries quick during a rebuild.
+  async function build(source: Blob | Rows): Promise<Built> {
+    const done = new AbortController();
+    const end = () => done.abort(signal.reason);
+    signal.throwIfAborted();
+    signal.addEventListener('abort', end);
+    try {
+      const reader = await startService({
+        url: workerUrl && new URL('worker-reader.js', workerUrl).href,
+        inline: () => import('./reader.worker.js?worker&inline'),
+        local: async () => (await import('./build-snapshot.js')).reader,
+        stop: done,
+      });
+      const building = unwrapErrors(reader.build(source, settings, proxy(onProgress)));
+      return handOver(await untilAborted(building, done.signal));
+    } finally {
+      signal.removeEventListener('abort', end);
+      done.abort();
+    }
+  }
+
+  const page: Page = {
+    build,
+    inferProfile: inferLazily,
+    onProgress,
+    onOpen: (report, isUpdate) => {
+      if (signal.aborted) return;
+      if (isUpdate) status.revise(report);
+      else status.update(report);
+    },
+  };
+  const starting = startService<IndexHost>({
+    url: workerUrl,
+    inline: () => import('./index.worker.js?worker&inline'),
+    local: async () => {
+      const host = (await import('./index-host.js')).createIndexHost();
+      signal.addEventListener('abort', () => host.close());
+      return host;
+    },
+    stop,
+  });
+  const [host, built] = await Promise.all([
+    starting,
+    Array.isArray(catalog) ? toRows(catalog, signal).then(build) : undefined,
+  ]);
+  const source =
+    built ?? (typeof catalog === 'string' || catalog instanceof URL ? absolute(catalog) : catalog);
+  if (source !== undefined && !built && typeof source !== 'string' && !('arrayBuffer' in Object(source))) {
+    throw new InvalidFormatError('`catalog` must be a URL, a File or an array of objects.');
+  }
+  await unwrapErrors(
+    host.load(source as string | Blob | Built | undefined, { ...settings, cache }, proxy(page)),
+  );
+  return { handle: (message) => unwrapErrors(host.handle(message)) };
+}

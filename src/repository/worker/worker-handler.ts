@@ -1,0 +1,76 @@
+import { ConnectionError } from '../../model/errors.js';
+import type { Handler, Message } from '../messages.js';
+import { READY, StatusStore } from '../status.js';
+import type { WorkerRepositoryOptions } from '../worker-repository.js';
+import { untilAborted } from './abort.js';
+import type { Engine } from './start-engine.js';
+
+/** From a first use to `close()`. */
+interface Run {
+  stop: AbortController;
+  engine: Promise<Engine>;
+  /** Settles when the worker has answered all that was sent. */
+  turn: Promise<unknown>;
+}
+
+/** The page's end of a worker. Its messages wait here, not in the worker, where they could not be dropped. */
+export class WorkerHandler implements Handler {
+  readonly status: StatusStore;
+  #run?: Run;
+
+  constructor(private readonly options: WorkerRepositoryOptions) {
+    this.status = new StatusStore({ ...READY, phase: this.#firstPhase });
+  }
+
+  get #firstPhase() {
+    return this.options.catalog === undefined ? 'ready' : 'loading';
+  }
+
+  handle(message: Message, signal?: AbortSignal): Promise<unknown> {
+    const run = (this.#run ??= this.#start());
+    const answer = run.turn.then(async () => {
+      const engine = await run.engine;
+      signal?.throwIfAborted();
+      return untilAborted(engine.handle(message), run.stop.signal);
+    });
+    run.turn = answer.catch(() => {});
+    return untilAborted(answer, signal);
+  }
+
+  close(): void {
+    const run = this.#run;
+    if (!run) return;
+    this.#run = undefined;
+    run.stop.abort(new ConnectionError('The repository was closed.'));
+    const { revision } = this.status.current;
+    this.status.update({
+      ...READY,
+      phase: this.#firstPhase,
+      progress: undefined,
+      error: undefined,
+      revision,
+    });
+  }
+
+  #start(): Run {
+    const stop = new AbortController();
+    const { status } = this;
+    const started = import('./start-engine.js').then(
+      ({ startEngine }) => startEngine(this.options, status, stop),
+      (cause) => {
+        throw new ConnectionError('The search code could not be loaded. Check the connection.', { cause });
+      },
+    );
+    const engine = untilAborted(started, stop.signal);
+    const run = { stop, engine, turn: Promise.resolve() };
+    const fail = (error: unknown) => {
+      if (this.#run === run) status.update({ phase: 'error', progress: undefined, error: error as Error });
+    };
+    engine.then(
+      () => this.#run === run && status.update({ phase: 'ready', progress: undefined }),
+      (error) => stop.abort(error),
+    );
+    stop.signal.addEventListener('abort', () => fail(stop.signal.reason));
+    return run;
+  }
+}
