@@ -14,6 +14,8 @@ export interface ColumnReport {
   name: string;
   /** The field that holds it, or what it feeds: `id`, `price`, `coordinate`. Absent when it is left out. */
   field?: string;
+  /** The known meaning that it was given, as the `mapping` option names it. */
+  meaning?: string;
   type?: ColumnType;
   /** How many rows have a value. */
   filled: number;
@@ -41,6 +43,7 @@ export function describeColumns({ fields, leftOut }: Plan, { table }: Reading): 
     return {
       name,
       field: field.place ? field.name : fed,
+      meaning: field.meaning,
       type: field.type,
       filled,
       example,

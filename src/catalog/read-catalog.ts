@@ -17,6 +17,7 @@ import { readText, type Texts } from './input/decode.js';
 import { isGzip, isZip, refuseOtherFiles, sniffSyntax } from './input/sniff.js';
 import { checkRecordLength } from './limits.js';
 import { quote, Reading } from './reading.js';
+import { restrictItem } from './restrict.js';
 
 export type { ColumnReport };
 
@@ -88,6 +89,7 @@ function readObjects(objects: readonly unknown[], reading: Reading): void {
 function collectItems(plan: Plan, reading: Reading): ItemJson[] {
   const items: ItemJson[] = [];
   const lines: number[] = [];
+  const { omit = [] } = reading.options;
   const places = new Map<string, number>();
   const areIdsRowNumbers = !plan.byMeaning.has('id') && reading.wireItems.length === 0;
   function take(item: ItemJson, line: number) {
@@ -108,7 +110,7 @@ function collectItems(plan: Plan, reading: Reading): ItemJson[] {
   forEachItem(plan, reading, take);
   for (const { item, line } of reading.wireItems) {
     try {
-      take(readItem(item), line);
+      take(omit.length > 0 ? restrictItem(readItem(item), omit) : readItem(item), line);
     } catch (error) {
       if (!(error instanceof InvalidFormatError)) throw error;
       reading.report(line, `Skipped: ${error.message}`);

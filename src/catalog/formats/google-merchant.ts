@@ -50,7 +50,9 @@ export class MerchantImporter implements Importer<Cells> {
     // The dates may hold slashes of their own, so the middle one parts them.
     const parts = saleDates.split('/');
     const half = Math.ceil(parts.length / 2);
-    if (!isSaleOn(parts.slice(0, half).join('/').trim(), parts.slice(half).join('/').trim(), this.reading))
+    if (
+      !isSaleOn(parts.slice(0, half).join('/').trim(), parts.slice(half).join('/').trim(), line, this.reading)
+    )
       cells.delete('sale_price');
 
     const taxonomy = cells.get('google_product_category');

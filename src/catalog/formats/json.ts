@@ -31,6 +31,8 @@ class JsonReader {
   #isInString = false;
   #isEscaped = false;
   #outline = '';
+  /** The end of the outline, for a key that a chunk cut. Slicing the outline itself would copy it each time. */
+  #carried = '';
   #outlineLine = 1;
   #lists: List[] = [];
   /** The depth of the elements of the list being cut, or 0 outside one. */
@@ -52,7 +54,7 @@ class JsonReader {
       if (code === LINE_END) {
         this.#line++;
         // No string spans lines, so one stray quote spoils only its own element.
-        this.#isInString = false;
+        this.#isInString = this.#isEscaped = false;
       } else if (this.#isInString) {
         if (this.#isEscaped) this.#isEscaped = false;
         else if (code === BACKSLASH) this.#isEscaped = true;
@@ -85,7 +87,7 @@ class JsonReader {
       }
     }
     if (this.#listDepth > 0) this.#element += text.slice(start);
-    else this.#outline += text.slice(start);
+    else this.#carry(text.slice(start));
     checkRecordLength(this.#element.length, this.#elementLine);
     checkRecordLength(this.#outline.length, this.#outlineLine);
   }
@@ -100,6 +102,11 @@ class JsonReader {
     this.objects.finish();
   }
 
+  #carry(text: string): void {
+    this.#outline += text;
+    this.#carried = (this.#carried + text).slice(-100);
+  }
+
   #invalid(line: number): InvalidFormatError {
     return new InvalidFormatError(
       `The JSON is not valid from line ${line}. Check its quotes, commas and brackets.`,
@@ -107,9 +114,10 @@ class JsonReader {
   }
 
   #startList(before: string): void {
-    const key = /"([^"]*)"\s*:\s*$/.exec((this.#outline.slice(-100) + before).slice(-100))?.[1] ?? '';
+    const key = /"([^"]*)"\s*:\s*$/.exec((this.#carried + before).slice(-100))?.[1] ?? '';
     const list: List = { key, values: [], lines: [] };
     this.#outline += `${before}[${this.#lists.push(list) - 1}]`;
+    this.#carried = '';
     this.#listDepth = this.#depth;
     if (this.#depth === 1) this.#streamed = list;
   }

@@ -132,6 +132,7 @@ export class MagentoImporter implements Importer<Row> {
     const isOn = isSaleOn(
       header.get(row, 'specialpricefromdate'),
       header.get(row, 'specialpricetodate'),
+      line,
       reading,
     );
     const urlKey = header.get(parent, 'urlkey');

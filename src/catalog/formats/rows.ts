@@ -1,6 +1,7 @@
 import { InvalidFormatError } from '../../model/errors.js';
 import { isNumber } from '../columns/infer-type.js';
 import { hasMeaning } from '../columns/meanings.js';
+import { isGap } from '../columns/values.js';
 import { checkColumnCount } from '../limits.js';
 import { quote, type Importer, type Reading } from '../reading.js';
 import type { Column } from '../table.js';
@@ -32,6 +33,17 @@ function isTotal(cells: Row): boolean {
   if (typeof label !== 'string' || label.length > 12 || !/^((grand |sub)?totals?|sum|summe):?$/i.test(label))
     return false;
   return cells.includes('') && cells.slice(1).every((cell) => cell === '' || isNumber(cell));
+}
+
+/** A second header line that gives the units of the numbers below it: `kg`, `(USD)`, `-`. */
+function isUnitsRow(cells: Row, below: NumberedRow[]): boolean {
+  const filled = [...cells.entries()].filter(([, cell]) => cell !== '' && !isGap(cell));
+  const isUnit = (cell: Row[number]) => typeof cell === 'string' && cell.length <= 10 && !isNumber(cell);
+  const holdsNumbers = (at: number) => {
+    const values = below.map((row) => row.cells[at] ?? '').filter((cell) => cell !== '' && !isGap(cell));
+    return values.length > 0 && values.every(isNumber);
+  };
+  return filled.length > 0 && filled.every(([at, cell]) => at > 0 && isUnit(cell) && holdsNumbers(at));
 }
 
 /** Titles and notes above a table fill fewer cells than its header does. */
@@ -121,6 +133,8 @@ export class RowImporter implements Importer<Row> {
     } else {
       this.#header = rows.shift()!.cells;
       this.#width = this.#header.findLastIndex((cell) => cell !== '') + 1;
+      if (rows[0] && isUnitsRow(rows[0].cells, rows.slice(1)))
+        this.reading.report(rows.shift()!.line, 'Skipped: it is a row of units.');
     }
     const names = nameColumns(this.#header);
     const shopImporter = findShopImporter(names, this.reading);
@@ -134,6 +148,8 @@ export class RowImporter implements Importer<Row> {
     const header = this.#header;
     // Exports that were joined end to end repeat the header.
     if (cells[0] === header[0] && header.every((name, at) => name === cells[at])) return;
+    // The end of a table that was pasted from Markdown.
+    if (cells.length === 1 && cells[0] === '```') return;
     if (isTotal(cells)) return this.reading.report(line, 'Skipped: it is a row of totals.');
     if (this.reading.delimiter === undefined || this.#hasRightWidth(cells, line, isUnfinished)) {
       this.#importer!.add(cells, line);

@@ -1,7 +1,8 @@
 import { nameKey } from '../columns/names.js';
 import { isPrivateName } from '../columns/privacy.js';
+import { isGap } from '../columns/values.js';
 import { quote, type Reading } from '../reading.js';
-import { parseDate } from '../values/dates.js';
+import { parseDate, parseSerialDate, type DateOrder, type WrittenDate } from '../values/dates.js';
 import type { Cells } from './flatten.js';
 import type { Row } from './rows.js';
 
@@ -29,6 +30,11 @@ export class Header {
     }
   }
 
+  /** A whole number that names a row. Tools that store a column with gaps as fractions write 12 as `12.0`. */
+  getId(row: Row, key: string): string {
+    return this.get(row, key).replace(/^(\d+)[.,]0+$/, '$1');
+  }
+
   /** The first of these columns that has a value in the row, or `''`. */
   get(row: Row, ...keys: string[]): string {
     for (const key of keys) {
@@ -48,17 +54,34 @@ export function splitList(text: string, separator: string | RegExp): string[] {
     .filter((part) => part !== '');
 }
 
-/** Whether now is within a sale's dates. A missing end is open, and an end with no time covers its day. */
-export function isSaleOn(from: string, to: string, reading: Reading): boolean {
-  const [start, end] = [from, to].map((text) => {
-    const date = parseDate(text);
-    const isDayFirst = (reading.options.dateOrder ?? (reading.delimiter === ';' ? 'dmy' : 'mdy')) === 'dmy';
-    return isDayFirst ? date?.value : (date?.monthFirstValue ?? date?.value);
-  });
+function isNowBetween(dates: (WrittenDate | undefined)[], order: DateOrder): boolean {
+  const [start, end] = dates.map((date) => (order === 'mdy' && date?.monthFirstValue) || date?.value);
   const now = Date.now();
   return (
     !(start && now < Date.parse(start)) && !(end && now > Date.parse(end) + (end.includes('T') ? 0 : DAY_MS))
   );
+}
+
+/** Whether now is within a sale's dates. A missing end is open, and an end with no time covers its day. */
+export function isSaleOn(from: string, to: string, line: number, reading: Reading): boolean {
+  const texts = [from, to].map((text) => (isGap(text) ? '' : text));
+  if (texts.every((text) => text === '')) return true;
+  const dates = texts.map((text) => parseDate(text) ?? parseSerialDate(text));
+  const unread = texts.find((text, at) => text !== '' && !dates[at]);
+  if (unread !== undefined) {
+    reading.report(line, `The sale date ${quote(unread)} is not a date, so the regular price is used.`);
+    return false;
+  }
+  const known = reading.options.dateOrder ?? dates.find((date) => date?.order)?.order;
+  const [order, other]: [DateOrder, DateOrder] = reading.delimiter === ';' ? ['dmy', 'mdy'] : ['mdy', 'dmy'];
+  const isOn = isNowBetween(dates, known ?? order);
+  if (!known && isOn !== isNowBetween(dates, other)) {
+    reading.report(
+      line,
+      `The sale dates ${quote(texts.filter(Boolean).join(' to '))} are ambiguous, and the sale was taken as ${isOn ? 'on' : 'off'}. If that is wrong, set the "dateOrder" option to "${other}".`,
+    );
+  }
+  return isOn;
 }
 
 const OWN_FIELDS =

@@ -73,7 +73,7 @@ export class WooCommerceImporter implements Importer<Row> {
   }
 
   #referencesTo(row: Row): string[] {
-    const [id, sku] = [this.header.get(row, 'id'), this.header.get(row, 'sku')];
+    const [id, sku] = [this.header.getId(row, 'id'), this.header.get(row, 'sku')];
     return [id && `id:${id}`, sku].filter(Boolean);
   }
 
@@ -86,9 +86,11 @@ export class WooCommerceImporter implements Importer<Row> {
     );
   }
 
-  #pricesOf(row: Row): [regular: string, sale: string] {
+  #pricesOf({ row, line }: Entry): [regular: string, sale: string] {
     const get = (key: string) => this.header.get(row, key);
-    const isOn = isSaleOn(get('datesalepricestarts'), get('datesalepriceends'), this.reading);
+    const isOn =
+      get('saleprice') !== '' &&
+      isSaleOn(get('datesalepricestarts'), get('datesalepriceends'), line, this.reading);
     return [get('regularprice'), isOn ? get('saleprice') : ''];
   }
 
@@ -99,7 +101,7 @@ export class WooCommerceImporter implements Importer<Row> {
     );
     const prices = members
       .filter((member) => !this.#isHidden(member.row))
-      .flatMap((member) => this.#pricesOf(member.row).filter(Boolean));
+      .flatMap((member) => this.#pricesOf(member).filter(Boolean));
     return prices.sort((a, b) => (parseNumber(a)?.value ?? 0) - (parseNumber(b)?.value ?? 0))[0] ?? '';
   }
 
@@ -108,10 +110,10 @@ export class WooCommerceImporter implements Importer<Row> {
     const inherited = (...keys: string[]) => header.get(row, ...keys) || header.get(parent, ...keys);
     const description =
       header.get(parent, 'description', 'shortdescription') || header.get(row, 'description');
-    const [regular, sale] = this.#pricesOf(row);
+    const [regular, sale] = this.#pricesOf({ row, line });
     const cells: Cells = new Map();
-    cells.set('id', header.get(row, 'id', 'sku') || `line-${line}`);
-    cells.set('group', header.get(parent, 'id', 'sku') || `line-${parentLine}`);
+    cells.set('id', header.getId(row, 'id') || header.get(row, 'sku') || `line-${line}`);
+    cells.set('group', header.getId(parent, 'id') || header.get(parent, 'sku') || `line-${parentLine}`);
     cells.set('title', decodeEntities(header.get(parent, 'name')));
     // The exporter writes line breaks as \n.
     cells.set('description', description.replaceAll('\\n', ' '));
@@ -124,7 +126,7 @@ export class WooCommerceImporter implements Importer<Row> {
     cells.set('sku', inherited('sku'));
     cells.set('ean', header.get(row, 'gtinupceanorisbn'));
     cells.set('image', inherited('images'));
-    const id = header.get(parent, 'id');
+    const id = header.getId(parent, 'id');
     cells.set('url', header.get(parent, 'externalurl') || (id && `/?p=${encodeURIComponent(id)}`));
     // A variation that leaves an attribute empty comes in all of its parent's values.
     for (const source of new Set([parent, row])) {

@@ -25,7 +25,7 @@ export function concat(parts: Bytes[]): Bytes {
 }
 
 // Safari cannot iterate a ReadableStream.
-async function* iterate<T>(stream: ReadableStream<T>): AsyncGenerator<T, void> {
+export async function* iterate<T>(stream: ReadableStream<T>): AsyncGenerator<T, void> {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;

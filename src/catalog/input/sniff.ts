@@ -22,7 +22,7 @@ const OTHER_FILES: [start: RegExp, what: string, remedy: string][] = [
   [/^AISLE[^ -~]/, 'an Aisle snapshot', 'Open it with InMemoryRepository.fromSnapshot.'],
 ];
 
-export const isGzip = (head: Bytes) => head[0] === 0x1f && head[1] === 0x8b;
+export const isGzip = (head: Uint8Array) => head[0] === 0x1f && head[1] === 0x8b;
 export const isZip = (head: Bytes) => head[0] === 0x50 && head[1] === 0x4b && head[2]! < 9 && head[3]! < 9;
 
 export function refuseOtherFiles(head: Bytes): void {

@@ -1,0 +1,116 @@
+import type { Command } from 'commander';
+import { realpath } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { Query } from '../../model/query.js';
+import type { Context } from '../context.js';
+import { createIndex } from '../create-index.js';
+import { formatBytes, oneLine, plural, printJson, printLines, Progress } from '../output.js';
+import { findUnknownNames } from '../restrict-source.js';
+import { readSettings, withCatalogFlags, type CatalogFlags } from '../settings.js';
+import { readSource, STDIN, titleOf, warnOfProblems, type Source } from '../source.js';
+import { checkStaticFolder, writeStaticSite } from '../static-site.js';
+import { writeAtomically } from '../write-file.js';
+
+interface BuildFlags extends CatalogFlags {
+  output?: string;
+  static?: string;
+  strict?: boolean;
+}
+
+function defaultOutput(path: string): string {
+  if (path === STDIN)
+    throw new Error('Name the snapshot with --output when the catalog comes from standard input.');
+  return join(dirname(path), `${basename(path).replace(/(\.\w+)?(\.gz)?$/, '')}.aisle`);
+}
+
+/** A snapshot may be replaced by its update, but a catalog is never written over. */
+async function refuseToOverwrite(output: string, sources: Source[]): Promise<void> {
+  const target = await realpath(output).catch(() => undefined);
+  for (const { path, isSnapshot } of sources) {
+    if (target === undefined || isSnapshot || path === STDIN || (await realpath(path)) !== target) continue;
+    throw new Error(`${output} is the catalog itself. Give --output another name, such as shop.aisle.`);
+  }
+}
+
+async function build(paths: [string, ...string[]], flags: BuildFlags, context: Context): Promise<void> {
+  const output = flags.output ?? (flags.static === undefined ? defaultOutput(paths[0]) : undefined);
+  if (flags.static !== undefined) await checkStaticFolder(flags.static, paths);
+  const settings = await readSettings(flags);
+  const progress = new Progress(context.stderr);
+  async function read(path: string, isUpdate: boolean): Promise<Source> {
+    const source = await readSource(path, settings, context, progress);
+    // An update need not have every column.
+    if (!isUpdate) source.problems.unshift(...findUnknownNames(source, settings));
+    warnOfProblems(source, context);
+    if (flags.strict && source.problems.length > 0)
+      throw new Error(`${path} has ${plural(source.problems.length, 'problem')}, so nothing was written.`);
+    return source;
+  }
+  const sources: [Source, ...Source[]] = [await read(paths[0], false)];
+  for (const path of paths.slice(1)) sources.push(await read(path, true));
+  if (output !== undefined) await refuseToOverwrite(output, sources);
+
+  const repository = await createIndex(sources, settings, progress);
+  const items = (await repository.query(Query.create('', 1, 1))).getTotalHits();
+  if (items === 0) {
+    throw new Error(
+      'The index would be empty, so nothing was written. To apply a feed of changes, name the snapshot before it.',
+    );
+  }
+  const snapshot = await repository.snapshot();
+  if (output !== undefined) await writeAtomically(output, snapshot);
+  if (flags.static !== undefined)
+    await writeStaticSite(flags.static, snapshot, titleOf(paths[0], settings), context);
+
+  const leftOut = [
+    ...new Set(sources.flatMap(({ privateData }) => privateData)),
+    ...settings.restrictedFields.map((name) => `the field "${name}"`),
+  ];
+  const { sites = [] } = sources[0].profile;
+  if (sites.length > 0 && settings.catalogOptions.site === undefined) {
+    printLines(context.stderr, [
+      oneLine(
+        `The feed has sites (${sites.join(', ')}), and this index holds what they share. Build one for each with --site.`,
+      ),
+    ]);
+  }
+  if (flags.json) {
+    const problems = sources.flatMap(({ path, problems }) =>
+      problems.map((problem) => ({ file: path, ...problem })),
+    );
+    return printJson(context.stdout, {
+      items,
+      bytes: snapshot.length,
+      output,
+      static: flags.static,
+      leftOut,
+      problems,
+    });
+  }
+  const size = `${plural(items, 'item')}, ${formatBytes(snapshot.length)}`;
+  printLines(context.stdout, [
+    ...(leftOut.length > 0 ? [`Left out: ${oneLine(leftOut.join('; '))}.`] : []),
+    ...(output === undefined ? [] : [`Wrote ${output}: ${size}.`]),
+    ...(flags.static === undefined
+      ? []
+      : [`Wrote a storefront to ${flags.static}: ${size}. Upload the folder to any static host.`]),
+  ]);
+}
+
+export function addBuild(program: Command, context: Context): void {
+  const command = program
+    .command('build')
+    .description('write a prebuilt index that is safe to publish, or a whole offline storefront')
+    .argument('<catalog>', 'a catalog or snapshot, or - for standard input')
+    .argument('[updates...]', 'later feeds, applied on top of it in order')
+    .option('-o, --output <file>', "the snapshot to write (default: the catalog's name with .aisle)")
+    .option('--static <folder>', 'write a storefront that works offline, for a static host')
+    .option('--strict', 'write nothing if there is any problem')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  aisle build products.csv -o shop.aisle\n  aisle build shop.aisle changes.jsonl -o shop.aisle',
+    );
+  withCatalogFlags(command).action((path: string, updates: string[], flags: BuildFlags) =>
+    build([path, ...updates], flags, context),
+  );
+}

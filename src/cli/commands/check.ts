@@ -1,0 +1,154 @@
+import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import type { ColumnReport } from '../../catalog/read-catalog.js';
+import { compact, getOwn } from '../../model/json.js';
+import type { Profile } from '../../model/profile.js';
+import type { Context, Output } from '../context.js';
+import { formatProblem, formatTable, oneLine, plural, printJson, printLines } from '../output.js';
+import { findUnknownNames } from '../restrict-source.js';
+import { readSettings, withCatalogFlags, type CatalogFlags, type Settings } from '../settings.js';
+import { readSource, summarize, titleOf, type Source } from '../source.js';
+import { writeAtomically } from '../write-file.js';
+
+interface CheckFlags extends CatalogFlags {
+  writeConfig?: string | true;
+  strict?: boolean;
+}
+
+const DEFAULT_CONFIG_FILE = 'aisle.config.json';
+const LEFT_OUT = { omitted: '(omitted)', private: '(private: left out)', empty: '(empty)' };
+
+function listWarnings({ privateData, columns }: Source): string[] {
+  return [
+    ...privateData.map(
+      (what) =>
+        `The file holds ${what}. Aisle leaves that out, so publish what "aisle build" writes and not this file.`,
+    ),
+    ...columns.flatMap(({ name, warning }) =>
+      warning ? `The column "${name}" ${warning}. Leave it out with --omit if it should not be public.` : [],
+    ),
+  ];
+}
+
+function formatColumns(columns: ColumnReport[], output: Output): string[] {
+  const rows = columns.map(({ name, field, type, filled, example, leftOut }) => [
+    name,
+    field ?? LEFT_OUT[leftOut ?? 'omitted'],
+    type ?? '',
+    filled,
+    example ?? '',
+  ]);
+  return formatTable([['Column', 'Field', 'Type', 'Filled', 'Example'], ...rows], output);
+}
+
+function formatFields({ fields }: Profile, output: Output): string[] {
+  const rows = Object.entries(fields).map(([name, { kind, label }]) => [name, kind, label]);
+  return formatTable([['Field', 'Kind', 'Label'], ...rows], output);
+}
+
+function formatProfile(profile: Profile): string[] {
+  const rows = {
+    Facets: profile.facets.map(
+      (name) => `${name} (${getOwn(profile.fields, name)?.kind ?? 'no such field'})`,
+    ),
+    Sorts: profile.sorts.map(({ field, order }) => `${field}:${order}`),
+    Searched: Object.keys(profile.searchable),
+    'On cards': profile.details,
+    Variants: profile.group ? [`share "${profile.group}"`] : [],
+    Currency: profile.currency ? [profile.currency] : [],
+    Map: profile.located ? ['yes'] : [],
+    Sites: profile.sites ?? [],
+  };
+  return Object.entries(rows).flatMap(([label, values]) =>
+    values.length > 0 ? `  ${label.padEnd(10)}${oneLine(values.join(', '))}` : [],
+  );
+}
+
+function printReport(source: Source, productCount: number | undefined, { stdout }: Context): void {
+  const { path, columns, profile, problems } = source;
+  const section = (title: string, lines: string[]) => (lines.length > 0 ? ['', title, ...lines] : []);
+  printLines(stdout, [
+    `${path}: ${summarize(source)}${productCount === undefined ? '' : `, the variants of ${plural(productCount, 'product')}`}`,
+    '',
+    ...(columns.length > 0 ? formatColumns(columns, stdout) : formatFields(profile, stdout)),
+    ...section('Profile', formatProfile(profile)),
+    ...section(
+      'Warnings',
+      listWarnings(source).map((warning) => `  ${oneLine(warning)}`),
+    ),
+    '',
+    problems.length === 0 ? 'No problems.' : plural(problems.length, 'problem'),
+    ...problems.map((problem) => `  ${formatProblem(problem)}`),
+  ]);
+}
+
+async function countProducts(source: Source): Promise<number | undefined> {
+  const { group } = source.profile;
+  if (!group) return undefined;
+  return new Set((await source.listItems()).map((item) => item.get(group) ?? item)).size;
+}
+
+/** What was inferred, as settings that give the same result until they are edited. */
+function toConfigFile({ path, columns, profile }: Source, settings: Settings): object {
+  const { located, pictured, sites, fields, ...chosen } = profile;
+  const inferred = columns.flatMap(({ name, meaning }) => (meaning ? [[meaning, name] as const] : []));
+  const isObvious = inferred.every(([meaning, name]) => meaning === name);
+  const { profile: given, mapping, ...options } = settings.catalogOptions;
+  // Steps follow the data, so they are inferred afresh each time.
+  const labelled = Object.entries(fields).map(
+    ([name, { step, ...field }]) => [name, { ...field, ...getOwn(given?.fields, name) }] as const,
+  );
+  return compact({
+    title: titleOf(path, settings),
+    ...settings.file,
+    ...options,
+    mapping: { ...(isObvious ? {} : Object.fromEntries(inferred)), ...mapping },
+    profile: { ...chosen, fields: Object.fromEntries(labelled) },
+  });
+}
+
+async function check(path: string, flags: CheckFlags, context: Context): Promise<void> {
+  const configPath = flags.writeConfig === true ? DEFAULT_CONFIG_FILE : flags.writeConfig;
+  if (configPath !== undefined && configPath !== flags.config && existsSync(configPath)) {
+    throw new Error(
+      `${configPath} already exists. Name another file, or pass it as --config to keep its settings.`,
+    );
+  }
+  const settings = await readSettings(flags);
+  const source = await readSource(path, settings, context);
+  source.problems.unshift(...findUnknownNames(source, settings));
+  const { format, itemCount, deletions, columns, profile, problems } = source;
+  const products = await countProducts(source);
+  if (flags.json) {
+    const counts = { items: itemCount, products: products ?? itemCount, deletions: deletions.length };
+    printJson(context.stdout, {
+      format,
+      ...counts,
+      columns,
+      profile,
+      warnings: listWarnings(source),
+      problems,
+    });
+  } else {
+    printReport(source, products, context);
+  }
+  if (configPath !== undefined) {
+    await writeAtomically(configPath, `${JSON.stringify(toConfigFile(source, settings), null, 2)}\n`);
+    printLines(context.stderr, [`Wrote ${configPath}. Edit it, then pass it as --config.`]);
+  }
+  if (flags.strict && problems.length > 0)
+    throw new Error(`${path} has ${plural(problems.length, 'problem')}.`);
+}
+
+export function addCheck(program: Command, context: Context): void {
+  const command = program
+    .command('check')
+    .description('show what was understood in a catalog, and each problem by line')
+    .argument('<catalog>', 'a catalog or snapshot, or - for standard input')
+    .option(
+      '--write-config [file]',
+      `write the inferred profile as a config file (default: ${DEFAULT_CONFIG_FILE})`,
+    )
+    .option('--strict', 'fail if there is any problem');
+  withCatalogFlags(command).action((path: string, flags: CheckFlags) => check(path, flags, context));
+}

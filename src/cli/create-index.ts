@@ -1,0 +1,51 @@
+import type { Profile } from '../model/profile.js';
+import { InMemoryRepository } from '../repository/in-memory-repository.js';
+import { plural, type Progress } from './output.js';
+import type { Settings } from './settings.js';
+import type { Source } from './source.js';
+
+/** The first source's profile, plus the fields that only its updates have. */
+function combineProfiles(base: Profile, updates: Profile[]): Profile {
+  const combined = updates.reduce(
+    (profile, update) => ({
+      ...profile,
+      fields: { ...profile.fields, ...update.fields, ...profile.fields },
+      // An empty list already searches every field.
+      searchable:
+        Object.keys(profile.searchable).length === 0
+          ? {}
+          : { ...profile.searchable, ...update.searchable, ...profile.searchable },
+      located: profile.located ?? update.located,
+      pictured: profile.pictured ?? update.pictured,
+    }),
+    base,
+  );
+  // An index holds the one view that was read.
+  return { ...combined, sites: undefined };
+}
+
+/** Indexes a catalog, then applies each update on top of it. */
+export async function createIndex(
+  [base, ...updates]: [Source, ...Source[]],
+  settings: Settings,
+  progress: Progress,
+): Promise<InMemoryRepository> {
+  const isUnchanged = updates.length === 0 && !settings.config && !settings.catalogOptions.profile;
+  if (base.repository && isUnchanged) return base.repository;
+
+  const repository = new InMemoryRepository({
+    config: { ...base.config, ...settings.config },
+    profile: combineProfiles(
+      base.profile,
+      updates.map(({ profile }) => profile),
+    ),
+  });
+  for (const source of [base, ...updates]) {
+    progress.announce(`Indexing ${plural(source.itemCount, 'item')}`);
+    repository.addItems(await source.listItems());
+    repository.deleteItems(source.deletions);
+    await repository.flush();
+  }
+  progress.clear();
+  return repository;
+}

@@ -1,0 +1,83 @@
+import type { Problem } from '../model/catalog.js';
+import type { Output } from './context.js';
+
+const DEFAULT_WIDTH = 110;
+const NARROWEST_COLUMN = 12;
+const PROGRESS_DELAY_MS = 500;
+
+/** Catalog text must not move the cursor or colour the terminal. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\s]+/gu, ' ').trim();
+}
+
+export const formatCount = (count: number) => count.toLocaleString('en');
+
+export function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatBytes(bytes: number): string {
+  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} kB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
+}
+
+export function printLines(output: Output, lines: string[]): void {
+  if (lines.length > 0) output.write(`${lines.join('\n')}\n`);
+}
+
+export function printJson(output: Output, value: unknown): void {
+  output.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** Aligned columns, with numbers to the right. The widest are shortened until the table fits. */
+export function formatTable(rows: (string | number)[][], output: Output): string[] {
+  const texts = rows.map((row) => row.map((cell) => [...oneLine(String(cell))]));
+  const widths = texts[0]!.map((_, at) =>
+    texts.reduce((widest, row) => Math.max(widest, row[at]!.length), 0),
+  );
+  const room = (output.columns || DEFAULT_WIDTH) - widths.length * 2;
+  for (let excess = widths.reduce((sum, width) => sum + width, 0) - room; excess > 0; excess--) {
+    const widest = Math.max(...widths);
+    if (widest <= NARROWEST_COLUMN) break;
+    widths[widths.lastIndexOf(widest)]!--;
+  }
+  const isNumeric = widths.map((_, at) => rows.some((row) => typeof row[at] === 'number'));
+  return texts.map((row) => {
+    const cells = row.map((letters, at) => {
+      const width = widths[at]!;
+      if (letters.length > width) return `${letters.slice(0, width - 1).join('')}…`;
+      const padding = ' '.repeat(width - letters.length);
+      return isNumeric[at] ? padding + letters.join('') : letters.join('') + padding;
+    });
+    return `  ${cells.join('  ')}`.trimEnd();
+  });
+}
+
+export const formatProblem = ({ line, message }: Problem) => `line ${line}: ${oneLine(message)}`;
+
+/** A status on standard error for work that takes a while: one line redrawn in a terminal, else a line now and then. */
+export class Progress {
+  #shownAt = performance.now();
+  #isDrawn = false;
+
+  constructor(private readonly output: Output) {}
+
+  update(status: string): void {
+    const interval = !this.output.isTTY ? 5000 : this.#isDrawn ? 100 : PROGRESS_DELAY_MS;
+    if (performance.now() - this.#shownAt >= interval) this.#show(status);
+  }
+
+  /** Names a step that blocks until it ends, if the work so far was long enough to show. */
+  announce(status: string): void {
+    if (this.#isDrawn) this.#show(status);
+  }
+
+  clear(): void {
+    if (this.#isDrawn && this.output.isTTY) this.output.write('\r\x1b[K');
+  }
+
+  #show(status: string): void {
+    this.#shownAt = performance.now();
+    this.#isDrawn = true;
+    this.output.write(this.output.isTTY ? `\r\x1b[K${status}` : `${status}\n`);
+  }
+}

@@ -1,0 +1,113 @@
+import { Option, type Command } from 'commander';
+import { readFile } from 'node:fs/promises';
+import { checkOptions } from '../catalog/check-options.js';
+import type { CatalogOptions } from '../model/catalog.js';
+import { isObject, type JsonObject } from '../model/json.js';
+import { readConfig } from '../model/read-item.js';
+import type { ConfigJson } from '../model/wire.js';
+import { attempt } from './failure.js';
+
+/** The config file and the flags together. */
+export interface Settings {
+  title?: string;
+  catalogOptions: CatalogOptions;
+  /** Absent when the file sets none of it, so that a snapshot keeps its own. */
+  config?: ConfigJson;
+  restrictedFields: string[];
+  /** The config file as it was written. */
+  file: JsonObject;
+}
+
+export interface CatalogFlags extends Pick<
+  CatalogOptions,
+  'site' | 'group' | 'encoding' | 'decimal' | 'dateOrder'
+> {
+  config?: string;
+  map?: string[];
+  omit?: string[];
+  json?: boolean;
+}
+
+const CATALOG_KEYS = ['mapping', 'omit', 'encoding', 'decimal', 'dateOrder', 'site', 'group', 'profile'];
+const INDEX_KEYS = ['language', 'synonyms'];
+const KEYS = ['title', ...CATALOG_KEYS, ...INDEX_KEYS, 'restrictedFields'];
+
+export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+/** Splits `brand=Norvik` at its first `=`. */
+export function splitPair(flag: string, pair: string, example: string): [key: string, value: string] {
+  const at = pair.indexOf('=');
+  if (at < 1) throw new Error(`${flag} takes a name and a value, as in ${flag} ${example}, not "${pair}".`);
+  return [pair.slice(0, at).trim(), pair.slice(at + 1).trim()];
+}
+
+/** Adds the flags of every command that reads a catalog. */
+export function withCatalogFlags(command: Command): Command {
+  return command
+    .option('--json', 'print JSON')
+    .optionsGroup('Reading the catalog:')
+    .option('-c, --config <file>', 'a config file, such as "aisle check --write-config" writes')
+    .option('--site <code>', 'the site of a multisite feed')
+    .option('--group <name>', 'the B2B user group whose prices are read')
+    .option(
+      '--map <meaning=column>',
+      'the column that holds a meaning, as in title=Label (repeatable)',
+      collect,
+    )
+    .option('--omit <column>', 'a column to leave out (repeatable)', collect)
+    .option('--encoding <label>', 'the text encoding, such as windows-1250')
+    .addOption(new Option('--decimal <mark>', 'the decimal separator').choices(['.', ',']))
+    .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(['dmy', 'mdy']));
+}
+
+function pick(file: JsonObject, keys: string[]): JsonObject {
+  return Object.fromEntries(keys.flatMap((key) => (file[key] === undefined ? [] : [[key, file[key]]])));
+}
+
+function parseSettings(text: string): Settings {
+  const file: unknown = JSON.parse(text.replace(/^\ufeff/, ''));
+  if (!isObject(file)) throw new Error('it must hold a JSON object.');
+  const unknown = Object.keys(file).find((key) => !KEYS.includes(key));
+  if (unknown !== undefined)
+    throw new Error(`"${unknown}" is not a setting. The settings are: ${KEYS.join(', ')}.`);
+  const { title, restrictedFields = [] } = file;
+  if (title !== undefined && typeof title !== 'string') throw new Error('"title" must be text.');
+  if (!Array.isArray(restrictedFields) || !restrictedFields.every((name) => typeof name === 'string')) {
+    throw new Error('"restrictedFields" must be a list of field names.');
+  }
+  const catalogOptions = pick(file, CATALOG_KEYS) as CatalogOptions;
+  checkOptions(catalogOptions);
+  const index = pick(file, INDEX_KEYS);
+  const config = Object.keys(index).length > 0 ? readConfig(index) : undefined;
+  const names = restrictedFields.map((path) => path.replace(/^(indexed_|searchable_)?metadata\./, ''));
+  return { title, catalogOptions, config, restrictedFields: names, file };
+}
+
+/** Flags win over the config file. */
+export async function readSettings(flags: CatalogFlags): Promise<Settings> {
+  const { config: path, map = [], omit = [] } = flags;
+  const settings =
+    path === undefined
+      ? parseSettings('{}')
+      : await attempt(`use the config file ${path}`, async () => parseSettings(await readFile(path, 'utf8')));
+  const saved = settings.catalogOptions;
+  const mapped = map
+    .map((pair) => splitPair('--map', pair, 'title=Label'))
+    .map(([meaning, column]) => [meaning, column || null] as const);
+  settings.catalogOptions = {
+    ...saved,
+    site: flags.site ?? saved.site,
+    group: flags.group ?? saved.group,
+    encoding: flags.encoding ?? saved.encoding,
+    decimal: flags.decimal ?? saved.decimal,
+    dateOrder: flags.dateOrder ?? saved.dateOrder,
+    mapping: { ...saved.mapping, ...Object.fromEntries(mapped) },
+    omit: [...(saved.omit ?? []), ...omit],
+  };
+  return settings;
+}
+
+/** Restricted columns are not read at all, so that no title or category is made from them. */
+export function optionsForReading({ catalogOptions, restrictedFields }: Settings): CatalogOptions {
+  return { ...catalogOptions, omit: [...(catalogOptions.omit ?? []), ...restrictedFields] };
+}

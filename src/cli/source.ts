@@ -1,0 +1,115 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { concat, gunzip, peek, readChunks, type Bytes } from '../catalog/input/chunks.js';
+import { isGzip } from '../catalog/input/sniff.js';
+import { checkFileSize } from '../catalog/limits.js';
+import { readCatalog, type Catalog } from '../catalog/read-catalog.js';
+import { isSnapshot } from '../engine/snapshot-signature.js';
+import { configToJson } from '../model/config.js';
+import type { Item } from '../model/item.js';
+import { mergeProfile } from '../model/profile.js';
+import { Query } from '../model/query.js';
+import type { ConfigJson } from '../model/wire.js';
+import { InMemoryRepository } from '../repository/in-memory-repository.js';
+import type { Context } from './context.js';
+import { attempt } from './failure.js';
+import { formatBytes, formatCount, formatProblem, plural, printLines, Progress } from './output.js';
+import { restrictSource } from './restrict-source.js';
+import { optionsForReading, type Settings } from './settings.js';
+
+/** A catalog file that has been read, or a snapshot that has been opened. */
+export interface Source extends Omit<Catalog, 'items'> {
+  path: string;
+  itemCount: number;
+  isSnapshot: boolean;
+  /** A snapshot's language and synonyms. */
+  config?: ConfigJson;
+  /** A snapshot's index. Its items are listed only when asked for. */
+  repository?: InMemoryRepository;
+  listItems(): Promise<Item[]>;
+}
+
+export const STDIN = '-';
+const PROBLEMS_IN_PASSING = 5;
+
+export function titleOf(path: string, { title }: Settings): string {
+  const words = basename(path)
+    .replace(/(\.\w+)?(\.gz)?$/, '')
+    .replace(/[-_]+/g, ' ')
+    .trim();
+  return title ?? (words.charAt(0).toUpperCase() + words.slice(1) || 'Catalog');
+}
+
+async function openSnapshot(path: string, bytes: Bytes, settings: Settings): Promise<Source> {
+  const repository = await InMemoryRepository.fromSnapshot(bytes);
+  const itemCount = (await repository.query(Query.create('', 1, 1))).getTotalHits();
+  return {
+    path,
+    format: 'Aisle snapshot',
+    itemCount,
+    isSnapshot: true,
+    config: configToJson(await repository.getConfig()),
+    repository,
+    listItems: async () => (await repository.query(Query.create('', 1, Math.max(1, itemCount)))).getItems(),
+    profile: mergeProfile(await repository.getProfile(), settings.catalogOptions.profile),
+    deletions: [],
+    problems: [],
+    columns: [],
+    privateData: [],
+  };
+}
+
+async function read(path: string, settings: Settings, context: Context, progress: Progress): Promise<Source> {
+  if (/^https?:\/\//i.test(path))
+    throw new Error('it is an address. Download the file, or pipe it in and give "-".');
+  const size = path === STDIN ? 0 : (await stat(path)).size;
+  checkFileSize(size);
+  const onProgress = (bytesRead: number) =>
+    progress.update(
+      `Reading ${basename(path)}: ${formatBytes(bytesRead)}${size ? ` of ${formatBytes(size)}` : ''}`,
+    );
+  let { first, all } = await peek(
+    readChunks(path === STDIN ? context.openStdin() : createReadStream(path), onProgress),
+  );
+  if (first && isGzip(first)) ({ first, all } = await peek(gunzip(all)));
+  if (first && isSnapshot(first)) {
+    const parts: Bytes[] = [];
+    for await (const part of all) parts.push(part);
+    return openSnapshot(path, concat(parts), settings);
+  }
+  const { items, ...catalog } = await readCatalog(all, optionsForReading(settings));
+  return {
+    ...catalog,
+    path,
+    isSnapshot: false,
+    itemCount: items.length,
+    listItems: () => Promise.resolve(items),
+  };
+}
+
+/** Reads a catalog in any format, or a snapshot. Restricted fields are gone from what it returns. */
+export async function readSource(
+  path: string,
+  settings: Settings,
+  context: Context,
+  progress = new Progress(context.stderr),
+): Promise<Source> {
+  const source = await attempt(`read ${path === STDIN ? 'standard input' : path}`, () =>
+    read(path, settings, context, progress).finally(() => progress.clear()),
+  );
+  return restrictSource(source, settings);
+}
+
+export function summarize({ itemCount, deletions, format }: Source): string {
+  return `${plural(itemCount, 'item')}${deletions.length > 0 ? ` and ${plural(deletions.length, 'deletion')}` : ''} (${format})`;
+}
+
+/** For commands whose output is something else: the first few problems, on standard error. */
+export function warnOfProblems({ path, problems }: Source, { stderr }: Context): void {
+  const rest = problems.length - PROBLEMS_IN_PASSING;
+  printLines(stderr, [
+    ...problems.slice(0, PROBLEMS_IN_PASSING).map((problem) => `${path}, ${formatProblem(problem)}`),
+    ...(rest > 0 ? [`…and ${formatCount(rest)} more. "aisle check" lists them all.`] : []),
+  ]);
+}
