@@ -3,7 +3,11 @@ import { findBrowser } from './scripts/browser.mjs';
 
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'pages', testMatch: '*.spec.ts', testIgnore: 'stories.spec.ts' },
+    // It needs `npm run build:site` first.
+    { name: 'stories', testMatch: 'stories.spec.ts' },
+  ],
   workers: 1,
   timeout: 60_000,
   expect: { timeout: 15_000 },

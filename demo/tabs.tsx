@@ -1,13 +1,7 @@
 import { CatalogPage } from '../src/preview/catalog-page.js';
 import { FileButton } from '../src/preview/file-drop.js';
 import type { WorkerRepositoryOptions } from '../src/repository/worker-repository.js';
-
-const SHOP: WorkerRepositoryOptions = { catalog: 'catalogs/shop.jsonl' };
-
-const PLACES: WorkerRepositoryOptions = {
-  catalog: 'catalogs/places.csv',
-  catalogOptions: { profile: { ranking: [{ field: 'population', order: 'desc' }] } },
-};
+import { PLACES, SHOP } from './sources.js';
 
 export function Shop() {
   return (

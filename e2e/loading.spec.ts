@@ -37,7 +37,7 @@ test('a bad row is listed with its line, and markup stays text', async ({ page, 
   await expect(page.getByRole('list', { name: 'Problems' })).toContainText('Line 3');
 });
 
-test('a message on the reload stream loads the catalog again, and keeps the search', async ({
+test('a message on the reload stream loads the catalog and its settings again, and keeps the search', async ({
   page,
   storefront,
 }) => {
@@ -46,8 +46,10 @@ test('a message on the reload stream loads the catalog again, and keeps the sear
   await page.goto(`${url}?q=tea`);
   await expectTotal(page, 1);
   routes['/catalog.csv'] += '3,Teacup\n';
+  routes['/aisle.json'] = routes['/aisle.json'].replace('Test shop', 'Tea shop');
   (await stream).writeHead(200, { 'content-type': 'text/event-stream' }).write('data: changed\n\n');
   await expect.poll(async () => (await hitIds(page)).sort()).toEqual(['1', '3']);
+  await expect(page).toHaveTitle('Tea shop');
 });
 
 test('D2: the shopper types while 100,000 items load, and the last text is answered', async ({

@@ -12,8 +12,8 @@ export function demoConfig(settings) {
   });
 }
 
-/** Empties `folder` and builds the demo there. By default it links to a Storybook in `storybook/`. */
-export async function buildDemo(folder, settings = { storybook: './storybook/' }) {
+/** Empties `folder` and builds the demo there. */
+export async function buildDemo(folder, settings) {
   const outDir = resolve(folder);
   await build(mergeConfig(demoConfig(settings), { build: { outDir } }));
   // The catalogs are left out: their built indexes are kept in IndexedDB.

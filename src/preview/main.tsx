@@ -8,9 +8,8 @@ const root = createRoot(document.getElementById('root')!);
 
 fetchSettings().then(
   (settings) => {
-    if (settings.title) document.title = settings.title;
     if (settings.offline) enableOffline();
-    root.render(<Preview settings={settings} />);
+    root.render(<Preview initialSettings={settings} />);
   },
   (error: unknown) => {
     root.render(

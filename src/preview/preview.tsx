@@ -1,17 +1,25 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { CatalogPage } from './catalog-page.js';
-import type { PreviewSettings } from './settings.js';
+import { fetchSettings, type PreviewSettings } from './settings.js';
 
 /** A storefront for one catalog: `aisle preview` while the file is edited, or a published static site. */
-export function Preview({ settings }: { settings: PreviewSettings }) {
-  const { catalog, catalogOptions, config, title = 'Aisle', reload } = settings;
-  const isLive = reload !== undefined;
-  const [options, setOptions] = useState({ catalog, catalogOptions, config, cache: !isLive });
+export function Preview({ initialSettings }: { initialSettings: PreviewSettings }) {
+  const [settings, setSettings] = useState(initialSettings);
+  const { title = 'Aisle', reload } = settings;
+  const options = useMemo(() => {
+    const { catalog, catalogOptions, config, reload } = settings;
+    return { catalog, catalogOptions, config, cache: reload === undefined };
+  }, [settings]);
+
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
 
   useEffect(() => {
     if (reload === undefined) return;
     const changes = new EventSource(reload);
-    changes.onmessage = () => setOptions((current) => ({ ...current }));
+    // The settings may be what changed. If they cannot be read, the catalog is still loaded again.
+    changes.onmessage = () => void fetchSettings().then(setSettings, () => setSettings((old) => ({ ...old })));
     return () => changes.close();
   }, [reload]);
 

@@ -21,7 +21,7 @@ export interface MapFilterProps extends WidgetProps {
   /** Whether "Search as I move" starts ticked. */
   defaultSearchAsIMove?: boolean;
   /** Draws an item in a popup, in place of the default card. */
-  renderHit?: (hit: Hit) => ReactNode;
+  renderItem?: (hit: Hit) => ReactNode;
 }
 
 const HINTS = { box: 'drawSquareHint', polygon: 'drawPolygonHint', near: 'drawCircleHint' } as const;
@@ -34,7 +34,7 @@ export const MapFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, MapFilterPro
       unit = 'km',
       nearRadius = 25,
       defaultSearchAsIMove = false,
-      renderHit,
+      renderItem,
       labels,
       className,
       ...rest
@@ -131,7 +131,7 @@ export const MapFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, MapFilterPro
             </p>
           )}
           {picked && (
-            <MapPopup t={t} picked={picked} renderHit={renderHit} onClose={() => controls.closePopup()} />
+            <MapPopup t={t} picked={picked} renderItem={renderItem} onClose={() => controls.closePopup()} />
           )}
         </div>
       </div>

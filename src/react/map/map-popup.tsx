@@ -54,11 +54,11 @@ function useClusterHits(cluster: MapCluster): Found | undefined {
 interface MapPopupProps {
   t: Translator;
   picked: PickedCluster;
-  renderHit?: (hit: Hit) => ReactNode;
+  renderItem?: (hit: Hit) => ReactNode;
   onClose: () => void;
 }
 
-export function MapPopup({ t, picked: { cluster, x, y }, renderHit, onClose }: MapPopupProps) {
+export function MapPopup({ t, picked: { cluster, x, y }, renderItem, onClose }: MapPopupProps) {
   const found = useClusterHits(cluster);
   const root = useRef<HTMLDivElement>(null);
   const isOpen = found !== undefined;
@@ -80,7 +80,7 @@ export function MapPopup({ t, picked: { cluster, x, y }, renderHit, onClose }: M
         {error && <p role="alert">{error}</p>}
         {hits.map((hit) => (
           <div key={`${hit.id}~${hit.type}`} className="aisle-map-popup-hit">
-            {renderHit ? renderHit(hit) : <HitCard hit={hit} layout="list" />}
+            {renderItem ? renderItem(hit) : <HitCard hit={hit} layout="list" />}
           </div>
         ))}
         {total > hits.length && (

@@ -1,0 +1,20 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { ActiveFilters } from '../src/react/index.js';
+import { setting } from './support/with-search.js';
+
+export default {
+  title: 'Controls/ActiveFilters',
+  component: ActiveFilters,
+  parameters: setting({
+    initialState: {
+      filters: { brand: ['Norvik'], category: ['Women'], price: ['25..200'] },
+      excluded: { color: ['Black'] },
+    },
+  }),
+} satisfies Meta<typeof ActiveFilters>;
+
+type Story = StoryObj<typeof ActiveFilters>;
+
+export const Default: Story = {};
+
+export { Loading, Empty, Failed, LongLabels, RightToLeft, Dark, Phone } from './support/states.js';

@@ -1,0 +1,17 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Filters } from '../src/react/index.js';
+import { setting } from './support/with-search.js';
+
+export default {
+  title: 'Page/Filters',
+  component: Filters,
+  parameters: setting({ place: 'beside' }),
+} satisfies Meta<typeof Filters>;
+
+type Story = StoryObj<typeof Filters>;
+
+export const Default: Story = {};
+
+export const ChosenFields: Story = { args: { fields: ['brand', 'price', 'rating'], openCount: 1 } };
+
+export { Loading, Empty, Failed, LongLabels, RightToLeft, Dark, Phone } from './support/states.js';

@@ -1,0 +1,40 @@
+import { generateProducts } from '../../demo/catalogs/products.mjs';
+import { PLACES, SHOP } from '../../demo/sources.js';
+import { WorkerRepository } from '../../src/index.js';
+
+export const lengthenBrand = (brand: string) => `${brand} Handwerksmanufakturgesellschaft & Daughters`;
+export const lengthenPath = (path: string) =>
+  path.replace(/( > |$)/g, ', with accessories and replacement parts$1');
+
+function listWordyProducts() {
+  return generateProducts({ count: 600 }).map((product, index) => ({
+    ...product,
+    title: `${product.title}, limited anniversary edition in a Geschenkverpackungsschachtel with spare parts`,
+    brand: lengthenBrand(product.brand),
+    category: lengthenPath(product.category),
+    price: product.price * 1000,
+    old_price: undefined,
+    latitude: 44 + (index % 23) * 0.4,
+    longitude: (index % 29) * 0.7,
+  }));
+}
+
+const CATALOGS = {
+  shop: () => new WorkerRepository(SHOP),
+  places: () => new WorkerRepository(PLACES),
+  wordy: () => new WorkerRepository({ catalog: listWordyProducts() }),
+  /** Its plugin passes no message on, which holds the widgets where a slow download would. */
+  slow: () => new WorkerRepository({ ...SHOP, plugins: [() => new Promise(() => {})] }),
+  broken: () => new WorkerRepository({ catalog: new Blob(['<!doctype html><title>Sign in</title>']) }),
+};
+
+export type CatalogName = keyof typeof CATALOGS;
+
+const opened = new Map<CatalogName, WorkerRepository>();
+
+/** Stories share one worker for each catalog, so only the first of them waits for it. */
+export function openCatalog(name: CatalogName): WorkerRepository {
+  const repository = opened.get(name) ?? CATALOGS[name]();
+  opened.set(name, repository);
+  return repository;
+}
