@@ -19,7 +19,8 @@ export function Preview({ initialSettings }: { initialSettings: PreviewSettings 
     if (reload === undefined) return;
     const changes = new EventSource(reload);
     // The settings may be what changed. If they cannot be read, the catalog is still loaded again.
-    changes.onmessage = () => void fetchSettings().then(setSettings, () => setSettings((old) => ({ ...old })));
+    changes.onmessage = () =>
+      void fetchSettings().then(setSettings, () => setSettings((old) => ({ ...old })));
     return () => changes.close();
   }, [reload]);
 

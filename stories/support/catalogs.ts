@@ -24,7 +24,7 @@ const CATALOGS = {
   places: () => new WorkerRepository(PLACES),
   wordy: () => new WorkerRepository({ catalog: listWordyProducts() }),
   /** Its plugin passes no message on, which holds the widgets where a slow download would. */
-  slow: () => new WorkerRepository({ ...SHOP, plugins: [() => new Promise(() => {})] }),
+  slow: () => new WorkerRepository({ ...SHOP, plugins: [{ execute: () => new Promise(() => {}) }] }),
   broken: () => new WorkerRepository({ catalog: new Blob(['<!doctype html><title>Sign in</title>']) }),
 };
 
