@@ -23,7 +23,14 @@ import { strategies } from './testing/random-strategies.js';
 const EFFORT = Number(process.env.PROPERTY_EFFORT ?? 1);
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
 
-const check = (property, runs) => fc.assert(property, { seed: SEED, numRuns: runs * EFFORT });
+// Shrinking a failure on a large catalog would otherwise run for hours.
+const check = (property, runs) =>
+  fc.assert(property, {
+    seed: SEED,
+    numRuns: runs * EFFORT,
+    interruptAfterTimeLimit: 50_000 * EFFORT,
+    markInterruptAsFailure: true,
+  });
 const queries = (maxLength) => fc.array(query, { minLength: 1, maxLength, size: 'max' });
 const reopen = async (repository) => InMemoryRepository.fromSnapshot(await repository.snapshot());
 

@@ -35,6 +35,12 @@ export class Synonyms {
     return this.#groupsByValue.get(value) ?? [];
   }
 
+  /** The groups that share a member with any group of a folded whole value. */
+  groupsMeeting(value: string): number[] {
+    const members = this.groupsOf(value).flatMap((group) => this.groups[group]!);
+    return [...new Set(members.flatMap((member) => this.groupsOf(foldPhrase(member))))];
+  }
+
   /** Reports each run of pieces that spells a member. */
   find(pieces: readonly Piece[], visit: (group: number, first: number, last: number) => void): void {
     for (let first = 0; first < pieces.length; first++) {

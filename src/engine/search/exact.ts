@@ -22,9 +22,9 @@ function rangesOf(index: TextIndex, probes: readonly Probe[], share = 1): TermRa
   return lookUp(index.exactValues.segments, probes, (grade) => Int32Array.of(weightOf(grade * share)));
 }
 
-/** The exact values that equal a folded text, or share a synonym group with it. */
+/** The exact values that equal a folded text, or share a synonym with it. */
 export function exactRanges(index: TextIndex, value: string): TermRange[] {
-  return rangesOf(index, [wholeValue(value, 1), ...synonymProbes(index.tokenizer.synonyms.groupsOf(value))]);
+  return rangesOf(index, [wholeValue(value, 1), ...synonymProbes(index.tokenizer.synonyms.groupsMeeting(value))]);
 }
 
 /**
@@ -59,7 +59,7 @@ function nearRanges(index: TextIndex, value: string): TermRange[] {
   const { synonyms } = index.tokenizer;
   const matrix = new EditMatrix(value, 1);
   const members = [...synonyms.values()].filter((member) => matrix.measure(member).toWhole <= 1);
-  const ranges = rangesOf(index, synonymProbes(members.flatMap((member) => synonyms.groupsOf(member))));
+  const ranges = rangesOf(index, synonymProbes(members.flatMap((member) => synonyms.groupsMeeting(member))));
   for (const segment of index.exactValues.segments) {
     const groupTerms = segment.dictionary.startingWith(' ');
     segment.dictionary.near(value, 1, (from, to, _toPrefix, toWhole) => {
