@@ -17,7 +17,8 @@ export function pageConfig(root) {
     appType: 'mpa',
     logLevel: 'warn',
     plugins: [react()],
-    build: { target: 'es2022', emptyOutDir: true, reportCompressedSize: false },
+    // The largest chunk is the map's finer outlines, which load only on zooming in.
+    build: { target: 'es2022', emptyOutDir: true, reportCompressedSize: false, chunkSizeWarningLimit: 1000 },
   };
 }
 
