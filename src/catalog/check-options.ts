@@ -1,6 +1,7 @@
 import type { CatalogOptions } from '../model/catalog.js';
 import { InvalidFormatError } from '../model/errors.js';
 import { isObject } from '../model/json.js';
+import { readProfile } from '../model/read-profile.js';
 
 const isText = (value: unknown) => typeof value === 'string';
 
@@ -27,4 +28,5 @@ export function checkOptions(options: CatalogOptions): void {
       throw new InvalidFormatError(`The "${name}" option must be ${expected}, not ${JSON.stringify(value)}.`);
     }
   }
+  if (options.profile) readProfile(options.profile);
 }

@@ -16,6 +16,8 @@ export interface ColumnReport {
   field?: string;
   /** The known meaning that it was given, as the `mapping` option names it. */
   meaning?: string;
+  /** Set on the column that gives the ids, which may have another meaning too. */
+  isId?: boolean;
   type?: ColumnType;
   /** How many rows have a value. */
   filled: number;
@@ -32,7 +34,7 @@ const FEEDS: Record<string, string> = {
   coordinates: 'coordinate',
 };
 
-export function describeColumns({ fields, leftOut }: Plan, { table }: Reading): ColumnReport[] {
+export function describeColumns({ fields, byMeaning, leftOut }: Plan, { table }: Reading): ColumnReport[] {
   return table.columns.map((column) => {
     const { name } = column;
     const filled = countPresent(column);
@@ -44,6 +46,7 @@ export function describeColumns({ fields, leftOut }: Plan, { table }: Reading): 
       name,
       field: field.place ? field.name : fed,
       meaning: field.meaning,
+      ...(byMeaning.get('id')?.column === column && { isId: true }),
       type: field.type,
       filled,
       example,

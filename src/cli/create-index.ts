@@ -1,3 +1,4 @@
+import { configToJson } from '../model/config.js';
 import type { Profile } from '../model/profile.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
 import { plural, type Progress } from './output.js';
@@ -30,17 +31,18 @@ export async function createIndex(
   settings: Settings,
   progress: Progress,
 ): Promise<InMemoryRepository> {
-  const isUnchanged = updates.length === 0 && !settings.config && !settings.catalogOptions.profile;
-  if (base.repository && isUnchanged) return base.repository;
-
-  const repository = new InMemoryRepository({
-    config: { ...base.config, ...settings.config },
-    profile: combineProfiles(
+  const repository = base.repository ?? new InMemoryRepository();
+  if (settings.config) {
+    const stored = configToJson(await repository.getConfig());
+    await repository.configureIndex(repository.index, { ...stored, ...settings.config });
+  }
+  await repository.putProfile(
+    combineProfiles(
       base.profile,
       updates.map(({ profile }) => profile),
     ),
-  });
-  for (const source of [base, ...updates]) {
+  );
+  for (const source of base.repository ? updates : [base, ...updates]) {
     progress.announce(`Indexing ${plural(source.itemCount, 'item')}`);
     repository.addItems(await source.listItems());
     repository.deleteItems(source.deletions);

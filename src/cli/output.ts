@@ -52,7 +52,15 @@ export function formatTable(rows: (string | number)[][], output: Output): string
   });
 }
 
-export const formatProblem = ({ line, message }: Problem) => `line ${line}: ${oneLine(message)}`;
+/** Adds its flag to each option that a reader's message names. */
+export function withFlags(message: string): string {
+  return message.replace(
+    /the "(encoding|decimal|dateOrder|site)" option/g,
+    (words, option: string) => `${words} (--${option.replace('O', '-o')})`,
+  );
+}
+
+export const formatProblem = ({ line, message }: Problem) => `line ${line}: ${withFlags(oneLine(message))}`;
 
 /** A status on standard error for work that takes a while: one line redrawn in a terminal, else a line now and then. */
 export class Progress {

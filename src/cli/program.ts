@@ -5,6 +5,7 @@ import { addPreview } from './commands/preview.js';
 import { addQuery } from './commands/query.js';
 import type { Context } from './context.js';
 import { describeFailure } from './failure.js';
+import { withFlags } from './output.js';
 
 const COMMANDS = [addPreview, addCheck, addBuild, addQuery];
 
@@ -27,7 +28,7 @@ export async function run(args: string[], context: Context): Promise<number> {
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
-    stderr.write(`aisle: ${describeFailure(error)}\n`);
+    stderr.write(`aisle: ${withFlags(describeFailure(error))}\n`);
     return 1;
   }
 }

@@ -19,9 +19,13 @@ export async function restrictSource(source: Source, settings: Settings): Promis
   const items = (await source.listItems()).map((item) =>
     Item.createFromArray(restrictItem(item.toArray(), names)),
   );
+  const { repository } = source;
+  // A fresh index keeps no trace of them, while the snapshot's config and campaigns stay.
+  await repository?.reset();
+  repository?.addItems(items);
+  await repository?.flush();
   return {
     ...source,
-    repository: undefined,
     profile: restrictProfile(source.profile, names),
     listItems: () => Promise.resolve(items),
   };

@@ -78,7 +78,9 @@ function parseSettings(text: string): Settings {
   const catalogOptions = pick(file, CATALOG_KEYS) as CatalogOptions;
   checkOptions(catalogOptions);
   const index = pick(file, INDEX_KEYS);
-  const config = Object.keys(index).length > 0 ? readConfig(index) : undefined;
+  // Only what the file sets, so that a language alone leaves a snapshot's synonyms as they are.
+  readConfig(index);
+  const config = Object.keys(index).length > 0 ? (index as ConfigJson) : undefined;
   const names = restrictedFields.map((path) => path.replace(/^(indexed_|searchable_)?metadata\./, ''));
   return { title, catalogOptions, config, restrictedFields: names, file };
 }

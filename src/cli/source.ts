@@ -6,11 +6,9 @@ import { isGzip } from '../catalog/input/sniff.js';
 import { checkFileSize } from '../catalog/limits.js';
 import { readCatalog, type Catalog } from '../catalog/read-catalog.js';
 import { isSnapshot } from '../engine/snapshot-signature.js';
-import { configToJson } from '../model/config.js';
 import type { Item } from '../model/item.js';
 import { mergeProfile } from '../model/profile.js';
 import { Query } from '../model/query.js';
-import type { ConfigJson } from '../model/wire.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
 import type { Context } from './context.js';
 import { attempt } from './failure.js';
@@ -22,9 +20,6 @@ import { optionsForReading, type Settings } from './settings.js';
 export interface Source extends Omit<Catalog, 'items'> {
   path: string;
   itemCount: number;
-  isSnapshot: boolean;
-  /** A snapshot's language and synonyms. */
-  config?: ConfigJson;
   /** A snapshot's index. Its items are listed only when asked for. */
   repository?: InMemoryRepository;
   listItems(): Promise<Item[]>;
@@ -48,8 +43,6 @@ async function openSnapshot(path: string, bytes: Bytes, settings: Settings): Pro
     path,
     format: 'Aisle snapshot',
     itemCount,
-    isSnapshot: true,
-    config: configToJson(await repository.getConfig()),
     repository,
     listItems: async () => (await repository.query(Query.create('', 1, Math.max(1, itemCount)))).getItems(),
     profile: mergeProfile(await repository.getProfile(), settings.catalogOptions.profile),
@@ -82,7 +75,6 @@ async function read(path: string, settings: Settings, context: Context, progress
   return {
     ...catalog,
     path,
-    isSnapshot: false,
     itemCount: items.length,
     listItems: () => Promise.resolve(items),
   };
@@ -99,6 +91,28 @@ export async function readSource(
     read(path, settings, context, progress).finally(() => progress.clear()),
   );
   return restrictSource(source, settings);
+}
+
+/** Reads a later feed with the field types of the catalog that it changes, which a few rows may not show. */
+export async function readUpdate(
+  path: string,
+  base: Source,
+  settings: Settings,
+  context: Context,
+  progress: Progress,
+): Promise<Source> {
+  const { site } = settings.catalogOptions;
+  const profile = { fields: base.profile.fields, sites: site === undefined ? undefined : [site] };
+  const catalogOptions = { ...settings.catalogOptions, profile };
+  const update = await readSource(path, { ...settings, catalogOptions }, context, progress);
+  if (!hasRowNumbersAsIds(update) && !hasRowNumbersAsIds(base)) return update;
+  throw new Error(
+    `${hasRowNumbersAsIds(base) ? base.path : path} has no ids, so the items to replace are unknown. Name their column with --map id=COLUMN.`,
+  );
+}
+
+function hasRowNumbersAsIds({ columns }: Source): boolean {
+  return columns.length > 0 && !columns.some(({ isId }) => isId);
 }
 
 export function summarize({ itemCount, deletions, format }: Source): string {

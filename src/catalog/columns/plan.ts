@@ -1,3 +1,4 @@
+import { getOwn } from '../../model/json.js';
 import { quote, type ColumnType, type Reading } from '../reading.js';
 import type { Column } from '../table.js';
 import { currencyOf } from '../values/currencies.js';
@@ -82,10 +83,22 @@ const ALWAYS_SEARCHED = new Set<Meaning | undefined>([
 const NOT_SEARCHED = /\b(hours|currency|slug|handle)\b/;
 const MAX_SEARCHED_FIELDS = 48;
 
-function typeOf(column: Column, meaning: Meaning | undefined, reading: Reading): ColumnType {
-  const hinted = reading.hints.get(column.name)?.type;
-  if (meaning !== 'category') return meaning ? TYPES[meaning] : (hinted ?? inferType(column));
-  return hinted ?? (inferType(column) === 'tree' || findPathSeparator(sampleTexts(column)) ? 'tree' : 'text');
+const TYPES_OF_KINDS = {
+  list: 'text',
+  tree: 'tree',
+  range: 'number',
+  date: 'date',
+  toggle: 'boolean',
+} as const;
+
+/** A kind that the given profile states wins over what the values suggest. */
+function typeOf(column: Column, meaning: Meaning | undefined, name: string, reading: Reading): ColumnType {
+  if (meaning && meaning !== 'category') return TYPES[meaning];
+  let type = reading.hints.get(column.name)?.type ?? inferType(column);
+  if (meaning && type !== 'tree' && !reading.hints.has(column.name))
+    type = findPathSeparator(sampleTexts(column)) ? 'tree' : 'text';
+  const kind = getOwn(reading.options.profile?.fields, meaning ?? name)?.kind;
+  return !kind || (kind === 'list' && type === 'code') ? type : TYPES_OF_KINDS[kind];
 }
 
 function sampleStrings(values: Value[]): string[] {
@@ -170,7 +183,9 @@ export function planFields(reading: Reading): Plan {
     .map(([column, meaning]) => ({
       column,
       meaning,
-      type: found.includes(column) ? 'text' : typeOf(column, meaning, reading),
+      type: found.includes(column)
+        ? 'text'
+        : typeOf(column, meaning, renamed.get(column) ?? column.name, reading),
     }));
   const columnsOf = (wanted: ColumnType) =>
     typed.filter(({ type }) => type === wanted).map(({ column }) => column);

@@ -18,7 +18,7 @@ export function isPrivateName(name: string): boolean {
 /** Why a column that is kept deserves a second look before the catalog is published. */
 export function doubtAbout(column: Column): string | undefined {
   const name = plainName(column.name);
-  if (DOUBTFUL.test(name)) return 'may not be meant for the public';
+  if (DOUBTFUL.test(name) || isPrivateName(name)) return 'may not be meant for the public';
   const marksDrafts =
     /^(status|state|visibility)$/.test(name) &&
     sampleTexts(column, 50).some((text) => /^(draft|hidden|private|archived)$/i.test(text));

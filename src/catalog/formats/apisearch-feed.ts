@@ -117,6 +117,8 @@ export class FeedImporter implements Importer<JsonObject> {
   finish(): void {
     const { sites, options } = this.reading;
     if (options.site === undefined || sites.size === 0 || sites.has(options.site)) return;
+    // A short later feed need not mention every site.
+    if (options.profile?.sites?.includes(options.site)) return;
     throw new InvalidFormatError(
       `The feed has no site ${quote(options.site)}. Set the "site" option to one of: ${[...sites].join(', ')}.`,
     );

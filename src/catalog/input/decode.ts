@@ -7,7 +7,7 @@ export type Texts = AsyncGenerator<string, void>;
 const NOT_ASCII = /[^\0-\x7f]/;
 const STREAM = { stream: true };
 /** What Cyrillic, Greek, Asian, Central European, DOS or Mac text looks like when read as Windows-1252. */
-const MISREAD = /[^\0-\x7f\xa0]{4}|[a-z][ŽŠŸŒ‡ˆ‰ƒ†‹‚„³¹¿±][a-z]|[a-z]Ž|[\x81\x8d\x8f\x90\x9d]/;
+const MISREAD = /[^\0-\x7f\xa0]{4}|[a-z][ŽŠŸŒ‡ˆ‰ƒ†‹‚„³¹¿±][a-z]|[a-z]Ž|¨[¡-º]|[\x81\x8d\x8f\x90\x9d]/;
 
 export function countLineBreaks(text: string, start = 0, end = text.length): number {
   let count = 0;

@@ -7,7 +7,7 @@ import { createIndex } from '../create-index.js';
 import { formatBytes, oneLine, plural, printJson, printLines, Progress } from '../output.js';
 import { findUnknownNames } from '../restrict-source.js';
 import { readSettings, withCatalogFlags, type CatalogFlags } from '../settings.js';
-import { readSource, STDIN, titleOf, warnOfProblems, type Source } from '../source.js';
+import { readSource, readUpdate, STDIN, titleOf, warnOfProblems, type Source } from '../source.js';
 import { checkStaticFolder, writeStaticSite } from '../static-site.js';
 import { writeAtomically } from '../write-file.js';
 
@@ -26,8 +26,8 @@ function defaultOutput(path: string): string {
 /** A snapshot may be replaced by its update, but a catalog is never written over. */
 async function refuseToOverwrite(output: string, sources: Source[]): Promise<void> {
   const target = await realpath(output).catch(() => undefined);
-  for (const { path, isSnapshot } of sources) {
-    if (target === undefined || isSnapshot || path === STDIN || (await realpath(path)) !== target) continue;
+  for (const { path, repository } of sources) {
+    if (target === undefined || repository || path === STDIN || (await realpath(path)) !== target) continue;
     throw new Error(`${output} is the catalog itself. Give --output another name, such as shop.aisle.`);
   }
 }
@@ -37,17 +37,18 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
   if (flags.static !== undefined) await checkStaticFolder(flags.static, paths);
   const settings = await readSettings(flags);
   const progress = new Progress(context.stderr);
-  async function read(path: string, isUpdate: boolean): Promise<Source> {
-    const source = await readSource(path, settings, context, progress);
-    // An update need not have every column.
-    if (!isUpdate) source.problems.unshift(...findUnknownNames(source, settings));
+  function accept(source: Source): Source {
     warnOfProblems(source, context);
-    if (flags.strict && source.problems.length > 0)
-      throw new Error(`${path} has ${plural(source.problems.length, 'problem')}, so nothing was written.`);
-    return source;
+    if (!flags.strict || source.problems.length === 0) return source;
+    throw new Error(
+      `${source.path} has ${plural(source.problems.length, 'problem')}, so nothing was written.`,
+    );
   }
-  const sources: [Source, ...Source[]] = [await read(paths[0], false)];
-  for (const path of paths.slice(1)) sources.push(await read(path, true));
+  const base = await readSource(paths[0], settings, context, progress);
+  base.problems.unshift(...findUnknownNames(base, settings));
+  const sources: [Source, ...Source[]] = [accept(base)];
+  for (const path of paths.slice(1))
+    sources.push(accept(await readUpdate(path, base, settings, context, progress)));
   if (output !== undefined) await refuseToOverwrite(output, sources);
 
   const repository = await createIndex(sources, settings, progress);
@@ -66,7 +67,7 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
     ...new Set(sources.flatMap(({ privateData }) => privateData)),
     ...settings.restrictedFields.map((name) => `the field "${name}"`),
   ];
-  const { sites = [] } = sources[0].profile;
+  const { sites = [] } = base.profile;
   if (sites.length > 0 && settings.catalogOptions.site === undefined) {
     printLines(context.stderr, [
       oneLine(
