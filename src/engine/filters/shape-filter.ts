@@ -30,8 +30,10 @@ export function keepInShape(store: ItemStore, shape: Shape, docs: Docs, kept: Do
 function keepInBox({ latitudes, longitudes }: ItemStore, bounds: Bounds, docs: Docs, kept: Docs): number {
   const { south, north } = bounds;
   const isWholeWorld = bounds.east - bounds.west >= 360;
-  const west = isWholeWorld ? -180 : wrapLongitude(bounds.west);
-  const east = isWholeWorld ? 180 : wrapLongitude(bounds.east);
+  // 180° has two names. An edge on it is moved just across, so that the box takes both.
+  const edge = (lon: number, across: number) => (Math.abs(lon) === 180 ? across : lon);
+  const west = isWholeWorld ? -180 : edge(wrapLongitude(bounds.west), 180);
+  const east = isWholeWorld ? 180 : edge(wrapLongitude(bounds.east), -180);
   // A box across 180° takes what is east of its west edge or west of its east edge; any other needs both.
   const edgesNeeded = west > east ? 1 : 2;
   let count = 0;

@@ -24,7 +24,10 @@ function rangesOf(index: TextIndex, probes: readonly Probe[], share = 1): TermRa
 
 /** The exact values that equal a folded text, or share a synonym with it. */
 export function exactRanges(index: TextIndex, value: string): TermRange[] {
-  return rangesOf(index, [wholeValue(value, 1), ...synonymProbes(index.tokenizer.synonyms.groupsMeeting(value))]);
+  return rangesOf(index, [
+    wholeValue(value, 1),
+    ...synonymProbes(index.tokenizer.synonyms.groupsMeeting(value)),
+  ]);
 }
 
 /**

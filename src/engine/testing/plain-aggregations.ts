@@ -7,7 +7,7 @@ import type {
   ResultAggregationJson,
 } from '../../model/wire.js';
 import { AT_LEAST_ONE, isInRange, passesAll, WITH_LEVELS } from './plain-filters.js';
-import { wordsOf } from './plain-text.js';
+import { termsOf, wordsOf } from './plain-text.js';
 import { counterValuesOf, numbersAt, resolve, valuesAt } from './plain-values.js';
 
 export interface Counting {
@@ -47,7 +47,7 @@ function countValues(items: ItemJson[], aggregation: AggregationJson, { sizeOf }
   const compare = (a: CounterJson, b: CounterJson) =>
     by === '_count' ? a.n - b.n : collator.compare(nameOf(a), nameOf(b));
   const isSought = (counter: CounterJson) =>
-    wordsOf(search).every((typed) => wordsOf(nameOf(counter)).some((word) => word.startsWith(typed)));
+    wordsOf(search).every((typed) => termsOf(nameOf(counter)).some((term) => term.startsWith(typed)));
   return [...holders.values()]
     .map(({ values, items: holding }) => ({ values, n: sizeOf([...holding]) }))
     .filter(({ values }) => subgroup.length === 0 || subgroup.includes(values.id))

@@ -25,7 +25,9 @@ function compareKeys(a: Key, b: Key): number {
 
 function fieldKey(item: ItemJson, sort: SortJson): Key | undefined {
   const keys = valuesAt(item, sort.field).map((value) =>
-    typeof value === 'number' ? value : (instantOf(value) ?? idOf(value)),
+    typeof value === 'number' || typeof value === 'boolean'
+      ? Number(value)
+      : (instantOf(value) ?? idOf(value)),
   );
   return keys.sort(compareKeys).at(isDescending(sort) ? -1 : 0);
 }

@@ -6,6 +6,8 @@ const EXACT = 'exact_matching_metadata';
 
 const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 export const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+/** A code such as A1 is also found by its number. */
+export const termsOf = (text: string): string[] => [...wordsOf(text), ...(text.match(/\d+/g) ?? [])];
 
 /** The fewest edits from `typed` to any start of `word`. Swapping two neighbours is one edit. */
 function editsToPrefix(typed: string, word: string): number {
