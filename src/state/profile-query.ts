@@ -124,7 +124,11 @@ export function readProfileQuery(profile: Profile, body: unknown): SearchState {
   return state;
 }
 
-function toCounts({ counters = [], metadata }: Partial<ResultAggregationJson> = {}): Record<string, number> {
+/** An aggregation's counts by value, or the `min` and `max` of a number or date. */
+export function toCounts({ counters = [], metadata }: Partial<ResultAggregationJson> = {}): Record<
+  string,
+  number
+> {
   const { min, max } = metadata ?? {};
   if (typeof min === 'number' && typeof max === 'number') return { min, max };
   return Object.fromEntries(counters.map(({ values, n }) => [values.id, n]));

@@ -31,11 +31,15 @@ export function toWireRange(value: string): string {
   return to ? `${from}..${to}]` : `${from}..`;
 }
 
+/** Where an end of a range lies. NaN for one that is open or cannot be read. */
+export const placeOf = (field: FieldProfile, end: string) =>
+  field.kind === 'date' ? parseInstant(end) : toNumber(end);
+
 export function isValidValue(field: FieldProfile, value: string): boolean {
   if (field.kind === 'toggle') return value === 'true' || value === 'false';
   if (!isRanged(field)) return value !== '';
   const ends = splitRange(value).filter(Boolean);
-  const numbers = ends.map((end) => (field.kind === 'date' ? parseInstant(end) : toNumber(end)));
+  const numbers = ends.map((end) => placeOf(field, end));
   const [from = NaN, to = from] = numbers;
   return value.split('..').length <= 2 && Number.isFinite(from) && Number.isFinite(to) && from <= to;
 }

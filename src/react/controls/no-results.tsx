@@ -58,7 +58,7 @@ export const NoResults = /* @__PURE__ */ forwardRef<HTMLDivElement, NoResultsPro
   if (!advice.isEmpty) {
     return (
       <div {...rest} ref={ref} className={rootClass('aisle-correction', className)}>
-        {t('corrected', { text, corrected: corrected ?? text })}
+        <bdi>{t('corrected', { text, corrected: corrected ?? text })}</bdi>
       </div>
     );
   }
@@ -84,7 +84,9 @@ export const NoResults = /* @__PURE__ */ forwardRef<HTMLDivElement, NoResultsPro
   return (
     <div {...rest} ref={ref} className={rootClass('aisle-no-results', className)}>
       <Icon name="search" />
-      <div className="aisle-no-results-title">{text ? t('noResultsFor', { text }) : t('noResults')}</div>
+      <div className="aisle-no-results-title" dir="auto">
+        {text ? t('noResultsFor', { text }) : t('noResults')}
+      </div>
       {corrected !== undefined && <div className="aisle-note">{t('correctedNone', { corrected })}</div>}
       {text && alternatives.length + relaxations.length === 0 && (
         <div className="aisle-note">{t('noResultsHint')}</div>

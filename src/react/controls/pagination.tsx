@@ -12,6 +12,8 @@ export interface PaginationProps extends WidgetProps {
   siblings?: number;
   /** Whether turning the page scrolls and moves the focus to the top of the hits. */
   scroll?: boolean;
+  /** Draws the inside of a page's link. */
+  renderItem?: (page: number) => ReactNode;
 }
 
 /** The current page, and as `items` the page numbers to offer: the first, the last and those around it. */
@@ -31,7 +33,7 @@ export function usePagination({ siblings = 1 }: Pick<PaginationProps, 'siblings'
 
 /** The pages of the results, as real links. */
 export const Pagination = /* @__PURE__ */ forwardRef<HTMLDivElement, PaginationProps>(function Pagination(
-  { siblings, scroll = true, labels, className, ...rest },
+  { siblings, scroll = true, renderItem, labels, className, ...rest },
   ref,
 ) {
   const t = useLabels(labels);
@@ -81,7 +83,7 @@ export const Pagination = /* @__PURE__ */ forwardRef<HTMLDivElement, PaginationP
               …
             </li>
           ),
-          link(number, t('page', { count: number }), t.number(number)),
+          link(number, t('page', { count: number }), renderItem ? renderItem(number) : t.number(number)),
         ])}
         {link(page + 1, t('nextPage'), <Icon name="next" />, 'next')}
       </ul>

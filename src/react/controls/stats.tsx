@@ -27,10 +27,12 @@ export const Stats = /* @__PURE__ */ forwardRef<HTMLDivElement, WidgetProps>(fun
       data-total={stats?.total}
       data-query={stats?.text}
     >
-      {stats && t(text ? 'resultsFor' : 'results', { count: stats.total, text: corrected ?? text })}
-      {corrected !== undefined && !isCorrectionShown && (
-        <span className="aisle-note"> {t('insteadOf', { text })}</span>
-      )}
+      <bdi>
+        {stats && t(text ? 'resultsFor' : 'results', { count: stats.total, text: corrected ?? text })}
+        {corrected !== undefined && !isCorrectionShown && (
+          <span className="aisle-note"> {t('insteadOf', { text })}</span>
+        )}
+      </bdi>
     </div>
   );
 });

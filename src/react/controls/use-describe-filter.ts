@@ -1,6 +1,7 @@
 import { parseDistance, KM_PER_UNIT } from '../../model/quantity.js';
 import type { Area } from '../../state/area.js';
 import type { FilterGroup } from '../../state/search-state.js';
+import { PATH_SEPARATOR } from '../../state/tree.js';
 import { filterKey } from '../../state/url.js';
 import { getField } from '../../state/values.js';
 import { fieldLabel, formatFilter } from '../labels/format.js';
@@ -30,7 +31,8 @@ export function useDescribeFilter(t: Translator): (group: FilterGroup) => string
     if (side === 'filters' && getField(profile, field)?.kind === 'toggle' && values.join() === 'true')
       return name;
     const nameOf = (value: string) =>
-      names.get(nameKey(filterKey(field, side), value)) ?? formatFilter(t, profile, field, value);
+      (value.includes(PATH_SEPARATOR) ? undefined : names.get(nameKey(filterKey(field, side), value))) ??
+      formatFilter(t, profile, field, value);
     const value = values.map(nameOf).join(', ');
     return t('named', { name, value: side === 'excluded' ? t('not', { name: value }) : value });
   };

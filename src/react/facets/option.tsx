@@ -18,7 +18,7 @@ export function OptionText({ item, t, children }: { item: FacetItem; t: Translat
       <span className="aisle-option-label" dir="auto">
         {children ?? item.label}
       </span>{' '}
-      <span className="aisle-option-count">{t.number(item.count)}</span>
+      <small className="aisle-option-count">{t.number(item.count)}</small>
     </>
   );
 }

@@ -2,13 +2,13 @@ import { forwardRef } from 'react';
 import { KM_PER_UNIT } from '../../model/quantity.js';
 import { getTexts, type Hit } from '../../state/hit.js';
 import { getField } from '../../state/values.js';
-import { fieldLabel, formatValue } from '../labels/format.js';
 import type { Translator } from '../labels/translator.js';
 import { useLabels } from '../labels/use-labels.js';
 import { useProfile } from '../provider/hooks.js';
 import { Hidden } from '../shared/hidden.js';
 import { Stars } from '../shared/stars.js';
 import { flag, rootClass, type WidgetProps } from '../shared/widget.js';
+import { Facts } from './facts.js';
 import { getHighlight, Marked } from './highlight.js';
 import { Picture } from './picture.js';
 import { formatPrice, getNumber } from './price.js';
@@ -22,17 +22,6 @@ export interface HitCardProps extends WidgetProps {
   /** The fields to list under the title. By default the profile's `details`. */
   details?: readonly string[];
 }
-
-const DRAWN_FIELDS = [
-  'title',
-  'brand',
-  'price',
-  'old_price',
-  'rating',
-  'reviews',
-  'available',
-  'description',
-];
 
 function formatDistance(t: Translator, km: number): string {
   const inMiles = /-(US|GB)\b/.test(t.locale);
@@ -78,19 +67,12 @@ export const HitCard = /* @__PURE__ */ forwardRef<HTMLDivElement, HitCardProps>(
   const saving = 1 - (getNumber(hit, 'price') ?? NaN) / (getNumber(hit, 'old_price') ?? NaN);
   const isReduced = saving > 0;
   const isSoldOut = getTexts(hit, 'available')[0] === 'false';
-  const title = <Marked parts={getHighlight(hit, 'title')} />;
-  const facts = (details ?? profile?.details.filter((field) => !DRAWN_FIELDS.includes(field)) ?? []).filter(
-    has,
+  const title = (
+    <bdi>
+      <Marked parts={getHighlight(hit, 'title')} />
+    </bdi>
   );
-
-  function describe(field: string) {
-    const texts = getTexts(hit, field);
-    const kind = getField(profile, field)?.kind ?? 'list';
-    if (kind === 'list') return <Marked parts={getHighlight(hit, field)} />;
-    return (kind === 'tree' ? texts.slice(-1) : texts)
-      .map((text) => formatValue(t, profile, field, text))
-      .join(', ');
-  }
+  const isProduct = isPictured && getField(profile, 'price') !== undefined;
 
   return (
     <div
@@ -108,7 +90,7 @@ export const HitCard = /* @__PURE__ */ forwardRef<HTMLDivElement, HitCardProps>(
             <Marked parts={getHighlight(hit, 'brand')} />
           </div>
         )}
-        <div className="aisle-card-title" dir="auto">
+        <div className="aisle-card-title">
           {hit.url ? (
             <a className="aisle-card-link" href={hit.url}>
               {title}
@@ -144,16 +126,7 @@ export const HitCard = /* @__PURE__ */ forwardRef<HTMLDivElement, HitCardProps>(
             <Marked parts={getSnippet(hit, 'description', 24)} />
           </div>
         )}
-        {facts.length > 0 && (
-          <dl className="aisle-card-facts">
-            {facts.map((field) => (
-              <div key={field} className="aisle-card-fact">
-                <dt className="aisle-card-fact-name">{fieldLabel(t, profile, field)}</dt>
-                <dd className="aisle-card-fact-value">{describe(field)}</dd>
-              </div>
-            ))}
-          </dl>
-        )}
+        <Facts hit={hit} fields={details} isBrief={isProduct} t={t} />
       </div>
     </div>
   );

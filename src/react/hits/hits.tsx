@@ -1,17 +1,15 @@
-import { forwardRef } from 'react';
+import { forwardRef, useMemo } from 'react';
 import { toHit, type Hit } from '../../state/hit.js';
 import { useAnswer } from '../provider/hooks.js';
 import { HitList, type HitsProps } from './hit-list.js';
-
-const NO_HITS = { items: [], offset: 0 };
 
 /** The hits of the current page, and how many come before them. */
 export function useHits(): { items: Hit[]; offset: number } {
   const shown = useAnswer(({ items, offset, page, pageSize }) => {
     const before = (page - 1) * pageSize;
-    return { items: items.slice(before - offset).map(toHit), offset: before };
+    return { items: items.slice(before - offset), offset: before };
   });
-  return shown ?? NO_HITS;
+  return useMemo(() => ({ items: shown?.items.map(toHit) ?? [], offset: shown?.offset ?? 0 }), [shown]);
 }
 
 /** One page of results. It also shows the catalog's progress, and any error. */

@@ -1,4 +1,4 @@
-import { forwardRef, useEffect, useRef } from 'react';
+import { forwardRef, useEffect, useMemo, useRef } from 'react';
 import { MAX_LOADED } from '../../state/build-query.js';
 import { toHit } from '../../state/hit.js';
 import type { SearchState } from '../../state/search-state.js';
@@ -20,12 +20,13 @@ export function useInfiniteHits() {
   const update = useUpdateSearch();
   useRequest({ earlierPages: true });
   const shown = useAnswer(({ items, offset, total, page }) => ({
-    items: items.map(toHit),
+    items,
     offset,
     total,
     page,
   }));
-  const { items = [], offset = 0, total = 0, page = 1 } = shown ?? {};
+  const items = useMemo(() => shown?.items.map(toHit) ?? [], [shown]);
+  const { offset = 0, total = 0, page = 1 } = shown ?? {};
   const hasMore = offset + items.length < total;
   return {
     items,

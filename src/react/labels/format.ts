@@ -55,6 +55,9 @@ export function formatNumber(
   return t.number(value, options) + (field.unit ? `\u00a0${field.unit}` : '');
 }
 
+/** A node of a tree with the branch above it. */
+export const formatPath = (id: string) => id.replaceAll(PATH_SEPARATOR, ' › ');
+
 /** One value of a field: a number with its unit, a date, a node's name, yes or no. */
 export function formatValue(
   t: Translator,
@@ -78,6 +81,8 @@ export function formatFilter(
   value: string,
 ): string {
   const field = getField(profile, name);
+  // Two branches may end in the same name.
+  if (field?.kind === 'tree') return formatPath(value);
   if (!field || !isRanged(field)) return formatValue(t, profile, name, value);
   const [from = '', to = ''] = splitRange(value).map((end) => formatValue(t, profile, name, end));
   if (from === to) return from;

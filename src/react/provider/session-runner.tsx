@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { ProfileOverrides } from '../../model/profile.js';
+import { getField } from '../../state/values.js';
 import { useCommitEffect } from '../shared/use-commit-effect.js';
 import { connect } from './connect.js';
 import { useSearch, useWarning } from './hooks.js';
@@ -7,7 +8,7 @@ import { SessionContext, useSession, type SessionContextValue } from './session.
 
 /** Asks once the widgets have rendered for a new state or profile, and so have said what they need. */
 function Trigger() {
-  const { session } = useSession();
+  const { session, scope } = useSession();
   const asked = useSearch(({ state, profile }) => [state, profile]);
   useCommitEffect(() => session.refresh(), [session, asked]);
 
@@ -15,6 +16,11 @@ function Trigger() {
   const lines =
     status && status.problems.slice(0, 10).map(({ line, message }) => `\n  line ${line}: ${message}`);
   useWarning(lines ? `problems in the catalog (${status.problemCount}):${lines.join('')}` : undefined);
+
+  const unknown = useSearch(
+    ({ profile }) => profile && Object.keys(scope).find((name) => !getField(profile, name)),
+  );
+  useWarning(unknown && `the scope names "${unknown}", which is not a field that the profile can filter by.`);
   return null;
 }
 

@@ -5,7 +5,7 @@ import { currencyOf, formatNumber } from '../labels/format.js';
 import { useLabels } from '../labels/use-labels.js';
 import { useField, useProfile } from '../provider/hooks.js';
 import { EndInput } from './end-input.js';
-import { createScale } from './scale.js';
+import { barPerStep, createScale } from './scale.js';
 import { Slider, type Move } from './slider.js';
 import { useRange } from './use-range.js';
 
@@ -50,8 +50,9 @@ export const RangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeSlide
   if (!field || (min === undefined && !isActive)) return null;
 
   const bounds = [min ?? from ?? to ?? 0, max ?? from ?? to ?? 0] as const;
-  const hasSpread = histogram && histogram.edges.length > 2 && min !== max;
-  const scale = createScale(hasSpread ? histogram.edges : [...bounds], step ?? field.step);
+  const spread =
+    histogram && histogram.edges.length > 2 && min !== max ? barPerStep(histogram, field.step) : undefined;
+  const scale = createScale(spread?.edges ?? [...bounds], step ?? field.step);
   const onTrack = (value: number) => Math.min(scale.max, Math.max(scale.min, value));
 
   /** A handle at its end of the track leaves that end open, and the other end stays as it was chosen. */
@@ -70,7 +71,7 @@ export const RangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeSlide
       <Slider
         scale={scale}
         values={[onTrack(ends[0] ?? scale.min), onTrack(ends[1] ?? scale.max)]}
-        bars={hasHistogram ? (hasSpread ? histogram.counts : []) : undefined}
+        bars={hasHistogram ? (spread?.counts ?? []) : undefined}
         names={[t('minimum', { name }), t('maximum', { name })]}
         format={format ?? ((value) => formatNumber(t, profile, field, value))}
         onMove={setMove}

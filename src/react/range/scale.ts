@@ -14,6 +14,27 @@ const clamp = (value: number, low: number, high: number) => Math.min(high, Math.
 const tidy = (value: number) => Number(value.toPrecision(12));
 const STOPS = 100;
 
+interface Histogram {
+  edges: number[];
+  counts: number[];
+}
+
+/** Gives each value a bar, where there are so few (bedrooms, say) that narrower bars would leave gaps. */
+export function barPerStep({ edges, counts }: Histogram, step = 0): Histogram {
+  const [min = 0, max = min] = [edges[0], edges.at(-1)];
+  if (counts.some((_, bar) => (edges[bar + 1] ?? 0) - (edges[bar] ?? 0) >= step)) return { edges, counts };
+  const barOf = (value: number) =>
+    Math.min(
+      counts.length - 1,
+      edges.findLastIndex((edge) => edge <= value),
+    );
+  const length = Math.round((max - min) / step) + 1;
+  return {
+    edges: [min, max],
+    counts: Array.from({ length }, (_, index) => counts[barOf(tidy(min + index * step))] ?? 0),
+  };
+}
+
 /** `edges` rise from the lowest value to the highest, ever faster when values are skewed. */
 export function createScale(edges: number[], smallestStep = 0): Scale {
   const gaps = edges.length - 1;

@@ -1,9 +1,8 @@
 import type { FacetKind } from '../../model/profile.js';
-import { toNumber } from '../../model/quantity.js';
 import { boundsRequest } from '../../state/requests.js';
 import { getValues, setValues } from '../../state/search-state.js';
 import type { UpdateOptions } from '../../state/store.js';
-import { joinRange, keepValid, splitRange } from '../../state/values.js';
+import { joinRange, keepValid, placeOf, splitRange } from '../../state/values.js';
 import { useAggregation, useField, useSearch, useUpdateSearch } from '../provider/hooks.js';
 
 /** The one range chosen on a field, and the bounds of the results whatever that range is. */
@@ -23,8 +22,10 @@ export function useRange(name: string, kind: FacetKind) {
     histogram,
     isActive: values.length > 0,
     setRange: (start: string, end: string, options?: UpdateOptions) => {
-      const range = toNumber(start) > toNumber(end) ? joinRange(end, start) : joinRange(start, end);
-      if (field) update((state) => setValues(state, name, keepValid(field, range)), options);
+      if (!field) return;
+      const range =
+        placeOf(field, start) > placeOf(field, end) ? joinRange(end, start) : joinRange(start, end);
+      update((state) => setValues(state, name, keepValid(field, range)), options);
     },
   };
 }

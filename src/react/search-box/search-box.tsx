@@ -206,6 +206,7 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
           autoCapitalize="off"
           spellCheck={false}
           enterKeyHint="search"
+          dir={text ? 'auto' : undefined}
           value={text}
           onChange={({ currentTarget }) => type(currentTarget.value)}
           onKeyDown={onKeyDown}

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { PATH_SEPARATOR } from '../../state/tree.js';
+import { getTexts } from '../../state/hit.js';
 import { fold } from '../../text/fold.js';
 import { getHighlight, Marked } from '../hits/highlight.js';
 import { Picture } from '../hits/picture.js';
 import { formatPrice } from '../hits/price.js';
-import { fieldLabel } from '../labels/format.js';
+import { fieldLabel, formatPath } from '../labels/format.js';
 import type { Translator } from '../labels/translator.js';
 import { useProfile } from '../provider/hooks.js';
 import { Icon } from '../shared/icon.js';
@@ -66,7 +66,7 @@ export function SuggestionList({
     const hit = choice.kind === 'hit' ? choice.hit : undefined;
     const note =
       choice.kind === 'facet'
-        ? choice.context?.replaceAll(PATH_SEPARATOR, ' › ')
+        ? choice.context && formatPath(choice.context)
         : hit && formatPrice(t, profile, hit);
     return (
       <>
@@ -75,8 +75,15 @@ export function SuggestionList({
         ) : (
           <Icon name={choice.kind === 'facet' ? 'tag' : choice.kind === 'recent' ? 'recent' : 'search'} />
         )}
-        <span className="aisle-suggestion-label" dir="auto">
-          <Marked parts={hit ? getHighlight(hit, 'title') : markWords(choice.label, text)} />
+        <span className="aisle-suggestion-label">
+          <bdi>
+            <Marked parts={hit ? getHighlight(hit, 'title') : markWords(choice.label, text)} />
+          </bdi>{' '}
+          {hit && getTexts(hit, 'brand').length > 0 && (
+            <span className="aisle-suggestion-brand">
+              <Marked parts={getHighlight(hit, 'brand')} />
+            </span>
+          )}
         </span>{' '}
         {note && <span className="aisle-suggestion-note">{note}</span>}
       </>
