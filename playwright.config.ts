@@ -14,6 +14,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
+    actionTimeout: 20_000,
     viewport: { width: 1280, height: 900 },
     locale: 'en-US',
     screenshot: 'only-on-failure',

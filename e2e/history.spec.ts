@@ -43,10 +43,9 @@ test('U2: the host’s parameter and hash survive', async ({ page, storefront })
 test('U3: 150 ticked sizes survive a reload', async ({ page, storefront }) => {
   const rings = Array.from({ length: 800 }, (_, id) => ({ id, title: `Ring ${id}`, size: `R${id % 200}` }));
   const { url } = await storefront(toCsv(rings), { catalogOptions: { profile: { facets: ['size'] } } });
-  await page.goto(`${url}?${Array.from({ length: 149 }, (_, size) => `size=R${size}`).join('&')}`);
+  await page.goto(`${url}?${Array.from({ length: 149 }, (_, size) => `size=R${size + 1}`).join('&')}`);
   const sizes = page.locator('[data-field=size]');
-  await sizes.getByRole('button', { name: 'Show more' }).click();
-  await sizes.getByRole('checkbox', { checked: false }).first().click();
+  await facetValue(page, 'size', 'R0').click();
   await expectTotal(page, 600);
 
   await page.reload();
