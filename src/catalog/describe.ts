@@ -1,4 +1,3 @@
-import { getOwn, isObject, type Json } from '../model/json.js';
 import type { FieldProfile, Profile } from '../model/profile.js';
 import type { ItemJson } from '../model/wire.js';
 import type { Plan } from './columns/plan.js';
@@ -6,7 +5,6 @@ import { doubtAbout } from './columns/privacy.js';
 import { countPresent, sampleTexts } from './columns/values.js';
 import { analyseItems, type ProfileHints } from './infer-profile.js';
 import { humanize } from './profile/labels.js';
-import type { RankedField } from './profile/rank-fields.js';
 import type { ColumnType, Reading } from './reading.js';
 
 /** What became of one of the file's columns. */
@@ -82,49 +80,16 @@ function hintsOf(plan: Plan, reading: Reading): ProfileHints {
     reading.hasVariants ||
     Boolean(reading.options.mapping?.group) ||
     /item|variant/i.test(group?.column.name ?? '');
-  const hasVariants = !group ? false : isStated ? group.column.cells.length < group.column.filled : undefined;
+  const hasVariants = !group
+    ? false
+    : isStated
+      ? new Set(group.values).size < group.column.filled
+      : undefined;
   return { fields, options, unlisted, hasVariants, currency: plan.currency };
 }
 
-function wordsOf(value: Json | undefined): string {
-  const last = Array.isArray(value) ? value.at(isObject(value[0]) ? -1 : 0) : value;
-  const shown = isObject(last) ? last.name : last;
-  return shown === undefined || typeof shown === 'object' ? '' : String(shown).replaceAll('_', ' ');
-}
-
-/** The fields that say what an item is and where: "Two Story · Old Town". */
-function chooseTitleFields(ranked: RankedField[]): string[] {
-  const words = ranked.filter(
-    ({ kind, topic, coverage }) =>
-      (kind === 'list' || kind === 'tree') && coverage > 0.8 && topic.name !== 'internal',
-  );
-  const byTopic = [/^brand$/, /^(category|kind)$/, /^(address|place)$/].flatMap(
-    (topic) => words.find((field) => topic.test(field.topic.name)) ?? [],
-  );
-  const year = ranked.find(({ topic, kind }) => topic.name === 'year' && kind === 'range');
-  const chosen = [...new Set([...byTopic, ...words])].slice(0, Math.max(2, byTopic.length));
-  return [...chosen, ...(year && chosen.length > 0 && chosen.length < 3 ? [year] : [])].map(
-    ({ name }) => name,
-  );
-}
-
-/** Infers the profile. The items of a catalog with no title column are given titles first. */
+/** Infers the profile. The items of a catalog with no title column are given titles on the way. */
 export function describeItems(items: ItemJson[], plan: Plan, reading: Reading): Profile {
-  const hints = hintsOf(plan, reading);
-  const { profile, ranked } = analyseItems(items, hints);
-  if (plan.byMeaning.has('title') || reading.wireItems.length > 0 || items.length === 0) return profile;
-
-  const parts = chooseTitleFields(ranked);
-  for (const {
-    uuid,
-    indexed_metadata: indexed = {},
-    searchable_metadata: searchable = {},
-    suggest,
-  } of items) {
-    const words = parts.map((name) => wordsOf(getOwn(indexed, name))).filter(Boolean);
-    const title = words.join(' · ') || wordsOf(indexed.sku) || `Item ${uuid.id}`;
-    indexed.title = searchable.title = title;
-    suggest?.push(...words.filter((word) => /\p{L}/u.test(word)));
-  }
-  return analyseItems(items, { ...hints, inTitle: new Set(parts) }).profile;
+  const needsTitles = !plan.byMeaning.has('title') && reading.wireItems.length === 0 && items.length > 0;
+  return analyseItems(items, { ...hintsOf(plan, reading), needsTitles });
 }

@@ -11,6 +11,7 @@ import { plainName } from './columns/names.js';
 import { humanize, labelWithUnit } from './profile/labels.js';
 import { rankFields, type RankedField } from './profile/rank-fields.js';
 import { surveyItems, type FieldSurvey, type Survey } from './profile/survey.js';
+import { giveTitles } from './profile/titles.js';
 import { isKnownTopic, topicOf } from './profile/topics.js';
 import { holdsVariants } from './profile/variants.js';
 
@@ -21,8 +22,8 @@ export interface ProfileHints {
   options?: ReadonlySet<string>;
   /** Fields that are never offered as a facet, a sort or a detail. */
   unlisted?: ReadonlySet<string>;
-  /** Fields that the title is made of, which a card need not repeat. */
-  inTitle?: ReadonlySet<string>;
+  /** Whether the items have no titles, and are to be given some. */
+  needsTitles?: boolean;
   hasVariants?: boolean;
   currency?: string;
 }
@@ -62,8 +63,8 @@ function chooseFacets(ranked: RankedField[]): RankedField[] {
     .sort((a, b) => b.topic.weight - a.topic.weight);
 }
 
-function chooseSorts(survey: Survey, facets: RankedField[]): SortProfile[] {
-  const isNumber = (name: string) => survey.fields.get(name)?.kind === 'range';
+function chooseSorts(fields: Profile['fields'], facets: RankedField[]): SortProfile[] {
+  const isNumber = (name: string) => fields[name]?.kind === 'range';
   const descending = (field: string): SortProfile => ({ field, order: 'desc' });
   const sorts: SortProfile[] = isNumber('price')
     ? [{ field: 'price', order: 'asc' }, descending('price')]
@@ -84,7 +85,7 @@ function chooseSorts(survey: Survey, facets: RankedField[]): SortProfile[] {
       .slice(0, sorts.length > 2 ? 1 : 2)
       .map(({ name }) => descending(name)),
   );
-  const title = ['title', 'name'].find((name) => survey.fields.has(name));
+  const title = ['title', 'name'].find((name) => fields[name]);
   return title ? [...sorts, { field: title, order: 'asc' }] : sorts;
 }
 
@@ -109,11 +110,7 @@ function statedCurrency(survey: Survey): string | undefined {
   return typeof only === 'string' && other === undefined && /^[A-Z]{3}$/.test(only) ? only : undefined;
 }
 
-/** The profile, and the ranked fields that it was chosen from. */
-export function analyseItems(
-  items: readonly ItemJson[],
-  hints: ProfileHints,
-): { profile: Profile; ranked: RankedField[] } {
+export function analyseItems(items: readonly ItemJson[], hints: ProfileHints): Profile {
   const survey = surveyItems(items);
   const filterable = [...survey.fields.values()].filter(
     ({ name, isLongText }) => name !== 'id' && (name === 'title' || !isLongText),
@@ -128,17 +125,22 @@ export function analyseItems(
   const listed = filterable.filter(({ name }) => !hints.unlisted?.has(name));
   const ranked = rankFields(survey, listed, hints.options ?? new Set());
   const facets = chooseFacets(ranked);
+  const inTitle = hints.needsTitles ? giveTitles(items, ranked) : [];
+  if (hints.needsTitles) {
+    fields.title = { kind: 'list', label: humanize('title') };
+    searchable.title = BOOSTS.title;
+  }
   const currency = hints.currency ?? statedCurrency(survey);
-  const profile: Profile = {
+  return {
     searchable,
     fields,
     facets: facets.map(({ name }) => name),
-    sorts: chooseSorts(survey, facets),
+    sorts: chooseSorts(fields, facets),
     ranking: ['priority', 'sales']
       .filter((name) => survey.fields.get(name)?.kind === 'range')
       .map((field) => ({ field, order: 'desc' })),
     details: chooseDetails(
-      ranked.filter(({ name }) => !hints.inTitle?.has(name)),
+      ranked.filter(({ name }) => !inTitle.includes(name)),
       survey.isLocated,
     ),
     pageSize: EMPTY_PROFILE.pageSize,
@@ -147,10 +149,9 @@ export function analyseItems(
     ...(survey.isPictured && { pictured: true }),
     ...(currency && { currency }),
   };
-  return { profile, ranked };
 }
 
 /** A profile for any items, imported or built by hand, from what their fields hold. */
 export function inferProfile(items: readonly ItemJson[]): Profile {
-  return analyseItems(items, {}).profile;
+  return analyseItems(items, {});
 }

@@ -7,6 +7,17 @@ export type Cell = Scalar | (Scalar | JsonObject)[];
 /** Past this many distinct values, looking for repeats costs more than it saves. */
 const MAX_SHARED_VALUES = 16_384;
 
+/** What equal cells share. Cells are trimmed, so only the key of a list starts with a space. */
+function keyOf(cell: Cell): Scalar | undefined {
+  if (typeof cell !== 'object') return cell;
+  let key = '';
+  for (const value of cell) {
+    if (typeof value !== 'string') return undefined;
+    key += ` ${value.length} ${value}`;
+  }
+  return key;
+}
+
 /** A column's values, with repeats stored once so that each is parsed once. */
 export class Column {
   readonly cells: Cell[] = [];
@@ -24,13 +35,14 @@ export class Column {
   /** Returns the cell's place in `cells`. */
   add(cell: Cell): number {
     this.filled++;
-    if (typeof cell !== 'object' && this.#codes.size < MAX_SHARED_VALUES) {
-      const code = this.#codes.get(cell);
+    const key = this.#codes.size < MAX_SHARED_VALUES ? keyOf(cell) : undefined;
+    if (key !== undefined) {
+      const code = this.#codes.get(key);
       if (code !== undefined) {
         this.counts[code]!++;
         return code;
       }
-      this.#codes.set(cell, this.cells.length);
+      this.#codes.set(key, this.cells.length);
     }
     this.counts.push(1);
     return this.cells.push(cell) - 1;

@@ -31,6 +31,7 @@ const NAMES = new Map(
   }),
 );
 const LEVELS = ['c1', 'c2', 'c3', 'c4', 'c5'];
+const LAYERS = ['sites', 'languages', 'language', 'users', 'delete'];
 const MAX_PATHS = 200;
 
 // Fixed types keep a short later feed in step with the index it is applied to.
@@ -70,7 +71,9 @@ function overlay(base: JsonObject, layer: JsonObject): JsonObject {
 }
 
 function textsOf(cells: Cells, name: string): string[] {
-  return [cells.get(name) ?? []].flat().flatMap((value) => (typeof value === 'object' ? [] : String(value)));
+  const cell = cells.get(name) ?? [];
+  if (typeof cell !== 'object') return [String(cell)];
+  return cell.filter((value) => typeof value !== 'object').map(String);
 }
 
 /** Levels of equal length pair up in order. Otherwise each value goes under every value above it. */
@@ -99,11 +102,7 @@ export class FeedImporter implements Importer<JsonObject> {
     const view = isDeletion(record) ? undefined : this.#viewOf(record);
     if (!view) return void reading.deletions.set(String(id).trim(), reading.table.rowCount);
 
-    const named = Object.entries(view).filter(([, value]) => value !== undefined);
-    const cells = flatten(
-      Object.fromEntries(named.map(([key, value]) => [NAMES.get(key) ?? key, value])),
-      line,
-    );
+    const cells = flatten(view, line, NAMES);
     if (!cells.has('title')) return reading.report(line, `Skipped: ${quote(id)} has no title ("ti").`);
     const levels = LEVELS.map((name) => textsOf(cells, name)).filter((names) => names.length > 0);
     if (levels.length > 0) reading.hints.set('category', { type: 'tree' });
@@ -127,6 +126,7 @@ export class FeedImporter implements Importer<JsonObject> {
   /** The line as the chosen site and user group see it, or undefined when it is hidden from them. */
   #viewOf(record: JsonObject): JsonObject | undefined {
     const { options, sites, privateData } = this.reading;
+    if (!LAYERS.some((key) => key in record)) return record;
     for (const code of Object.keys(objectOf(record.sites))) sites.add(code);
     const site = entryOf(record.sites, options.site);
     const language = entryOf(record.languages, firstOf(site.language) ?? options.site);

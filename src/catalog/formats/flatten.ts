@@ -17,7 +17,8 @@ function asAttribute(element: JsonObject): [string, unknown] | undefined {
 }
 
 /** One cell per leaf of an object, named by its dotted path. Leaves inside a list make a list. */
-export function flatten(record: object, line: number, cells: Cells = new Map()): Cells {
+export function flatten(record: object, line: number, newNames?: ReadonlyMap<string, string>): Cells {
+  const cells: Cells = new Map();
   function put(path: string, value: Scalar | JsonObject, isListed: boolean) {
     const known = cells.get(path);
     if (Array.isArray(known)) known.push(value);
@@ -51,6 +52,7 @@ export function flatten(record: object, line: number, cells: Cells = new Map()):
     }
   }
 
-  for (const key of Object.keys(record)) visit(key.trim(), (record as JsonObject)[key], 2, false);
+  for (const key of Object.keys(record))
+    visit(newNames?.get(key) ?? key.trim(), (record as JsonObject)[key], 2, false);
   return cells;
 }

@@ -21,7 +21,7 @@ const DATA_LIKE = /^([$€£]?\d+[.,]\d+$|https?:\/\/|\d{4}-\d\d-\d\d)/;
 function cleanCell(cell: string): string {
   const text = cell.trim();
   // Both are ways to stop a spreadsheet from dropping leading zeros.
-  if (text.startsWith('="') && text.endsWith('"')) return text.slice(2, -1);
+  if (text.startsWith('="') && text.endsWith('"')) return text.slice(2, -1).trim();
   return text.startsWith("'") && /^'(0\d+|\d{6,})$/.test(text) ? text.slice(1) : text;
 }
 

@@ -4,7 +4,6 @@ import { concat, type Bytes, type Chunks } from './chunks.js';
 
 export type Texts = AsyncGenerator<string, void>;
 
-const NOT_ASCII = /[^\0-\x7f]/;
 const STREAM = { stream: true };
 /** What Cyrillic, Greek, Asian, Central European, DOS or Mac text looks like when read as Windows-1252. */
 const MISREAD = /[^\0-\x7f\xa0]{4}|[a-z][ŽŠŸŒ‡ˆ‰ƒ†‹‚„³¹¿±][a-z]|[a-z]Ž|¨[¡-º]|[\x81\x8d\x8f\x90\x9d]/;
@@ -57,7 +56,8 @@ async function* decode(chunks: Chunks, label: string | undefined, onGuess: (labe
   let held: Bytes = new Uint8Array();
   const decodeUndecided = (bytes: Bytes) => {
     const text = probe.decode(bytes);
-    if (!NOT_ASCII.test(text)) return text;
+    const isAscii = text.length === bytes.length && !text.includes('\ufffd');
+    if (isAscii) return text;
     decoder = createDecoder(guessEncoding(text));
     onGuess(decoder.encoding);
     return decoder.decode(bytes, STREAM);

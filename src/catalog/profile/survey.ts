@@ -14,8 +14,8 @@ export class FieldSurvey {
   min = Infinity;
   max = -Infinity;
   step = 1;
-  /** For each sampled item that has the field, its values. */
-  readonly samples = new Map<ItemJson, Scalar[]>();
+  /** The field's values in each sampled item that has it, by the item's place. */
+  readonly samples = new Map<number, Scalar[]>();
   readonly #seen = { number: 0, boolean: 0, date: 0, text: 0, node: 0 };
   #textLength = 0;
   #stepsInOne = 1;
@@ -35,7 +35,7 @@ export class FieldSurvey {
     return this.#textLength > this.#seen.text * 100;
   }
 
-  add(value: Scalar, isNode: boolean, sampled: ItemJson | undefined): void {
+  add(value: Scalar, isNode: boolean, sampled: number | undefined): void {
     const seen = this.#seen;
     if (isNode) seen.node++;
     else if (typeof value === 'number') this.#addNumber(value);
@@ -45,7 +45,7 @@ export class FieldSurvey {
       seen.text++;
       this.#textLength += value.length;
     }
-    if (!sampled) return;
+    if (sampled === undefined) return;
     const values = this.samples.get(sampled);
     if (values) values.push(value);
     else this.samples.set(sampled, [value]);
@@ -80,6 +80,9 @@ function sampleIndexes(count: number): Uint8Array {
   return isSampled;
 }
 
+/** Apisearch's text form of a tree's node. The first letter rules out most texts at little cost. */
+const isPackedNode = (text: string) => text[0] === 'i' && /^id##.*~~level##/.test(text);
+
 export function surveyItems(items: readonly ItemJson[]): Survey {
   const survey: Survey = {
     fields: new Map(),
@@ -88,7 +91,7 @@ export function surveyItems(items: readonly ItemJson[]): Survey {
     isLocated: false,
     isPictured: false,
   };
-  let sampled: ItemJson | undefined;
+  let sampled: number | undefined;
 
   function add(name: string, value: Scalar, isNode: boolean) {
     let field = survey.fields.get(name);
@@ -98,7 +101,7 @@ export function surveyItems(items: readonly ItemJson[]): Survey {
   function visit(name: string, value: Json | undefined, depth: number): void {
     if (value === undefined || value === null || value === '' || depth > MAX_DEPTH) return;
     if (typeof value !== 'object') {
-      add(name, value, typeof value === 'string' && value.startsWith('id##') && value.includes('~~level##'));
+      add(name, value, typeof value === 'string' && isPackedNode(value));
     } else if (Array.isArray(value)) {
       for (const inner of value) visit(name, inner, depth + 1);
     } else if (typeof value.id === 'string' || typeof value.id === 'number') {
@@ -110,7 +113,7 @@ export function surveyItems(items: readonly ItemJson[]): Survey {
 
   const isSampled = sampleIndexes(items.length);
   items.forEach((item, at) => {
-    sampled = isSampled[at] ? item : undefined;
+    sampled = isSampled[at] ? at : undefined;
     survey.sampleSize += isSampled[at]!;
     const indexed: JsonObject = item.indexed_metadata ?? {};
     for (const name of Object.keys(indexed)) visit(name, indexed[name], 0);

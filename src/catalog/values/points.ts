@@ -2,11 +2,13 @@ import type { CoordinateJson } from '../../model/wire.js';
 import type { Cell } from '../table.js';
 import { parseNumber } from './numbers.js';
 
+const PLAIN = /^-?\d+\.\d+$/;
 const DEGREES = /^([-+−]?)(\d+(?:[.,]\d+)?(?:e-\d+)?)\s*°?\s*([NSEW]?)$/i;
 
 /** Degrees have no thousands, so a comma or a point is always the decimal separator. */
 export function parseDegrees(value: string | number | boolean): number | undefined {
   if (typeof value === 'number') return value;
+  if (typeof value === 'string' && PLAIN.test(value)) return Number(value);
   const [, sign, digits, side = ''] = DEGREES.exec(String(value)) ?? [];
   if (digits === undefined) return parseNumber(String(value))?.value;
   return Number(digits.replace(',', '.')) * (sign === '-' || sign === '−' || /[SW]/i.test(side) ? -1 : 1);
