@@ -36,7 +36,8 @@ export function describeColumns({ fields, byMeaning, leftOut }: Plan, { table }:
   return table.columns.map((column) => {
     const { name } = column;
     const filled = countPresent(column);
-    const field = fields.findLast((candidate) => candidate.column === column);
+    const uses = fields.filter((candidate) => candidate.column === column);
+    const field = uses.find(({ meaning }) => meaning !== 'id') ?? uses[0];
     if (!field) return { name, filled, leftOut: leftOut.get(column) };
     const fed = field.meaning && (FEEDS[field.meaning] ?? field.meaning);
     const example = sampleTexts(column, 5)[0]?.slice(0, 80);

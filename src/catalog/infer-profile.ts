@@ -31,21 +31,31 @@ export interface ProfileHints {
 const MAX_FACETS = 8;
 const MAX_DETAILS = 3;
 const MIN_FACET_SCORE = 2.3;
+/** Sizes are drawn as small boxes, which hold "XXL" or "32/34" but not "Queen size". */
+const LONGEST_SIZE = 6;
 /** Topics that the card draws in a place of their own. */
 const DRAWN_ON_CARD = /^(internal|price|rating|available|offer|brand)$/;
+
+function hasShortValues({ samples }: FieldSurvey): boolean {
+  return [...samples.values()].flat().every((value) => String(value).length <= LONGEST_SIZE);
+}
+
+/** Whatever their column is called, these are written with no thousands separator. */
+const holdsYears = ({ step, min, max }: FieldSurvey) => step === 1 && min >= 1900 && max <= 2100;
 
 function describeField(field: FieldSurvey): FieldProfile {
   const { name, kind } = field;
   const topic = topicOf(name, kind).name;
   if (kind !== 'range') {
-    const display = kind === 'list' && (topic === 'color' || topic === 'size') ? topic : undefined;
-    return { kind, label: humanize(name), ...(display && { display }) };
+    const isDrawn = kind === 'list' && (topic === 'color' || (topic === 'size' && hasShortValues(field)));
+    return { kind, label: humanize(name), ...(isDrawn && { display: topic }) };
   }
   const described: FieldProfile = { kind, ...labelWithUnit(name), step: field.step };
   if (/\b(price|msrp|rrp)$/.test(plainName(name)))
     return { ...described, display: 'currency', step: Math.max(field.step, 0.01) };
   if (topic === 'rating' && field.min >= 0 && field.max <= 5) described.display = 'rating';
-  else if (topic === 'year' && field.step === 1 && field.max < 3000) described.display = 'plain';
+  else if (holdsYears(field) || (topic === 'year' && field.step === 1 && field.max < 3000))
+    described.display = 'plain';
   return described;
 }
 
@@ -76,7 +86,7 @@ function chooseSorts(fields: Profile['fields'], facets: RankedField[]): SortProf
     ({ name, kind, topic, coverage }) =>
       kind === 'range' &&
       coverage >= 0.5 &&
-      topic.name !== 'year' &&
+      fields[name]?.display !== 'plain' &&
       !sorts.some(({ field }) => field === name),
   );
   sorts.push(

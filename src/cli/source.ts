@@ -14,7 +14,7 @@ import type { Context } from './context.js';
 import { attempt } from './failure.js';
 import { formatBytes, formatCount, formatProblem, plural, printLines, Progress } from './output.js';
 import { restrictSource } from './restrict-source.js';
-import { optionsForReading, type Settings } from './settings.js';
+import { optionsForReading, type CatalogFlags, type Settings } from './settings.js';
 
 /** A catalog file that has been read, or a snapshot that has been opened. */
 export interface Source extends Omit<Catalog, 'items'> {
@@ -113,6 +113,14 @@ export async function readUpdate(
 
 function hasRowNumbersAsIds({ columns }: Source): boolean {
   return columns.length > 0 && !columns.some(({ isId }) => isId);
+}
+
+/** A snapshot holds the one view that it was built for, and must not pass for another. */
+export function refuseOtherView({ path, repository }: Source, { site, group }: CatalogFlags): void {
+  if (!repository || (site === undefined && group === undefined)) return;
+  throw new Error(
+    `${path} is a snapshot, whose site and group were chosen when it was built. Give --site and --group with the feed itself.`,
+  );
 }
 
 export function summarize({ itemCount, deletions, format }: Source): string {

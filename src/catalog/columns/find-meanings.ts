@@ -119,8 +119,9 @@ export function findMeanings(reading: Reading, candidates: Column[]): Meanings {
       (column) => column.filled > 0 && !taken.has(column) && !hints.get(column.name)?.isUnlisted,
     );
   };
+  const isOpen = (meaning: Meaning) => !columns.has(meaning) && options.mapping?.[meaning] !== null;
   function claim(meaning: Meaning, rank: (column: Column) => number, check = CHECKS[meaning]) {
-    if (columns.has(meaning) || options.mapping?.[meaning] === null) return;
+    if (!isOpen(meaning)) return;
     const column = best(free(), rank, check);
     if (column) columns.set(meaning, column);
   }
@@ -138,6 +139,11 @@ export function findMeanings(reading: Reading, candidates: Column[]): Meanings {
     if (meaning === 'sale_price' && options.mapping?.price !== undefined) continue;
     claim(meaning, rank, meaning.endsWith('_price') ? inPriceCurrency : undefined);
   }
+  // A column that is mapped as the id is still what its name says.
+  const id = columns.get('id');
+  for (const meaning of ['sku', 'ean', 'title'] as const) {
+    if (id && isOpen(meaning) && rankName(id.name, meaning) < Infinity) columns.set(meaning, id);
+  }
   if (columns.has('latitude') !== columns.has('longitude')) {
     columns.delete('latitude');
     columns.delete('longitude');
@@ -151,14 +157,14 @@ export function findMeanings(reading: Reading, candidates: Column[]): Meanings {
     (column) => looksLike(IMAGE_ADDRESS)(column) === Infinity,
   );
 
-  if (!columns.has('id') && options.mapping?.id !== null) {
+  if (isOpen('id')) {
     const likely = [
       columns.get('sku'),
       ...free().filter(({ name }) => LIKELY_ID.test(plainName(name))),
       columns.get('ean'),
     ];
-    const id = likely.find((column) => column && isUniqueKey(column, table.rowCount));
-    if (id) columns.set('id', id);
+    const key = likely.find((column) => column && isUniqueKey(column, table.rowCount));
+    if (key) columns.set('id', key);
   }
   claim('title', (column) => rankAsTitle(column, table.rowCount));
   return meanings;

@@ -8,9 +8,13 @@ const ACRONYMS =
   /^(id|sku|ean|upc|gtin|isbn|mpn|url|msrp|rrp|usd|eur|gbp|cad|aud|chf|jpy|cpu|gpu|ram|usb|dvd)$/i;
 const ABBREVIATIONS = new Map(
   Object.entries({
+    amt: 'amount',
     avg: 'average',
+    bdrm: 'bedroom',
     bldg: 'building',
+    bsmt: 'basement',
     dept: 'department',
+    flr: 'floor',
     mfr: 'manufacturer',
     qty: 'quantity',
     yr: 'year',

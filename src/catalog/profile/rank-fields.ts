@@ -62,7 +62,8 @@ function rankField(field: FieldSurvey, survey: Survey, isOption: boolean): Ranke
   const rarest = [...counts.values()].reduce((least, count) => Math.min(least, count), Infinity);
   const commonest = [...counts.values()].reduce((most, count) => Math.max(most, count), 0);
   const isOnlyValueOfSome = counts.size === 1 && kind === 'toggle' && counts.has(true) && coverage < 0.9;
-  const isConstant = rarest === samples.size && !isOnlyValueOfSome;
+  const isOptionOfSome = isOption && coverage < 1;
+  const isConstant = rarest === samples.size && !isOnlyValueOfSome && !isOptionOfSome;
   const isLopsided = valueCount === samples.size && commonest > samples.size * 0.97 && !isKnownTopic(topic);
   const isNearlyEmpty = coverage < (isKnownTopic(topic) ? 0.03 : 0.15);
   if (samples.size === 0 || isConstant || isLopsided || isNearlyEmpty) return undefined;
@@ -81,12 +82,11 @@ function rankField(field: FieldSurvey, survey: Survey, isOption: boolean): Ranke
   if (isRowNumber) return undefined;
   // The chance that two items differ in this field.
   const variety = 1 - [...counts.values()].reduce((sum, count) => sum + (count / valueCount) ** 2, 0);
+  // However few items are sold out, shoppers look for the switch that hides them.
+  const spread = topic.name === 'available' ? 1 : variety * coverage;
   const crowding = kind === 'list' && counts.size > 200 ? 2 : 0;
   const score =
-    topic.weight +
-    3 * variety * coverage +
-    5 * coverage * bearingOnPrice(field, survey.fields.get('price')) -
-    crowding;
+    topic.weight + 3 * spread + 5 * coverage * bearingOnPrice(field, survey.fields.get('price')) - crowding;
   return {
     name,
     kind,
@@ -109,7 +109,7 @@ export function rankFields(
   for (const field of ranked.sort((a, b) => b.score - a.score)) {
     const repeats = seen.get(field.topic.name) ?? 0;
     seen.set(field.topic.name, repeats + 1);
-    field.score -= repeats * (HAS_SEVERAL_SIDES.test(field.topic.name) ? 1.5 : field.topic.weight);
+    field.score -= repeats * (HAS_SEVERAL_SIDES.test(field.topic.name) ? 1.5 : field.topic.weight + 1);
   }
   return ranked.sort((a, b) => b.score - a.score);
 }

@@ -33,7 +33,9 @@ const TOPICS: [name: string, weight: number, pattern: RegExp, kinds?: FacetKind[
   ['category', 10, /^(category|categories|department)$/],
   ['price', 9, /^price$/, NUMBERS],
   ['brand', 8.5, /\b(brand|manufacturer|author|artist|publisher|designer)s?$/, WORDS],
-  ['color', 8, /\b(colou?rs?|farbe|couleur|colore)( family| families)?$/, WORDS],
+  // "Black" makes a better filter than "Onyx", "Jet" and "Ebony".
+  ['color', 8.4, /\b(colou?r (family|families|group)|base colou?r)$/, WORDS],
+  ['color', 8, /\b(colou?rs?|farbe|couleur|colore)$/, WORDS],
   ['size', 7.5, /\b(sizes?|gro(ss|ß)e|talla|taille)$/, WORDS],
   [
     'place',

@@ -7,7 +7,15 @@ import { createIndex } from '../create-index.js';
 import { formatBytes, oneLine, plural, printJson, printLines, Progress } from '../output.js';
 import { findUnknownNames } from '../restrict-source.js';
 import { readSettings, withCatalogFlags, type CatalogFlags } from '../settings.js';
-import { readSource, readUpdate, STDIN, titleOf, warnOfProblems, type Source } from '../source.js';
+import {
+  readSource,
+  readUpdate,
+  refuseOtherView,
+  STDIN,
+  titleOf,
+  warnOfProblems,
+  type Source,
+} from '../source.js';
 import { checkStaticFolder, writeStaticSite } from '../static-site.js';
 import { writeAtomically } from '../write-file.js';
 
@@ -45,6 +53,7 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
     );
   }
   const base = await readSource(paths[0], settings, context, progress);
+  if (paths.length === 1) refuseOtherView(base, flags);
   base.problems.unshift(...findUnknownNames(base, settings));
   const sources: [Source, ...Source[]] = [accept(base)];
   for (const path of paths.slice(1))

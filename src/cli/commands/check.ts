@@ -7,7 +7,7 @@ import type { Context, Output } from '../context.js';
 import { formatProblem, formatTable, oneLine, plural, printJson, printLines } from '../output.js';
 import { findUnknownNames } from '../restrict-source.js';
 import { readSettings, withCatalogFlags, type CatalogFlags, type Settings } from '../settings.js';
-import { readSource, summarize, titleOf, type Source } from '../source.js';
+import { readSource, refuseOtherView, summarize, titleOf, type Source } from '../source.js';
 import { writeAtomically } from '../write-file.js';
 
 interface CheckFlags extends CatalogFlags {
@@ -16,6 +16,7 @@ interface CheckFlags extends CatalogFlags {
 }
 
 const DEFAULT_CONFIG_FILE = 'aisle.config.json';
+const NO_CURRENCY = 'not stated, so prices show as plain numbers. Set profile.currency in a config file.';
 const LEFT_OUT = { omitted: '(omitted)', private: '(private: left out)', empty: '(empty)' };
 
 function listWarnings({ privateData, columns }: Source): string[] {
@@ -55,7 +56,7 @@ function formatProfile(profile: Profile): string[] {
     Searched: Object.keys(profile.searchable),
     'On cards': profile.details,
     Variants: profile.group ? [`share "${profile.group}"`] : [],
-    Currency: profile.currency ? [profile.currency] : [],
+    Currency: profile.currency ? [profile.currency] : profile.fields.price ? [NO_CURRENCY] : [],
     Map: profile.located ? ['yes'] : [],
     Sites: profile.sites ?? [],
   };
@@ -91,7 +92,9 @@ async function countProducts(source: Source): Promise<number | undefined> {
 /** What was inferred, as settings that give the same result until they are edited. */
 function toConfigFile({ path, columns, profile }: Source, settings: Settings): object {
   const { located, pictured, sites, fields, ...chosen } = profile;
-  const inferred = columns.flatMap(({ name, meaning }) => (meaning ? [[meaning, name] as const] : []));
+  const inferred = columns.flatMap(({ name, meaning, isId }) =>
+    [isId && 'id', meaning].flatMap((use) => (use ? [[use, name] as const] : [])),
+  );
   const isObvious = inferred.every(([meaning, name]) => meaning === name);
   const { profile: given, mapping, ...options } = settings.catalogOptions;
   // Steps follow the data, so they are inferred afresh each time.
@@ -116,6 +119,7 @@ async function check(path: string, flags: CheckFlags, context: Context): Promise
   }
   const settings = await readSettings(flags);
   const source = await readSource(path, settings, context);
+  refuseOtherView(source, flags);
   source.problems.unshift(...findUnknownNames(source, settings));
   const { format, itemCount, deletions, columns, profile, problems } = source;
   const products = await countProducts(source);

@@ -5,7 +5,7 @@ import { attempt, codeOf, describeFailure } from '../failure.js';
 import { printJson, printLines } from '../output.js';
 import { PreviewServer } from '../preview-server.js';
 import { optionsForReading, readSettings, withCatalogFlags, type CatalogFlags } from '../settings.js';
-import { readSource, STDIN, summarize, titleOf, warnOfProblems } from '../source.js';
+import { readSource, refuseOtherView, STDIN, summarize, titleOf, warnOfProblems } from '../source.js';
 import { readPage } from '../static-site.js';
 
 interface PreviewFlags extends CatalogFlags {
@@ -52,6 +52,7 @@ async function preview(path: string, flags: PreviewFlags, context: Context): Pro
   let settings = await readSettings(flags);
   async function check(): Promise<string> {
     const source = await readSource(path, settings, context);
+    refuseOtherView(source, flags);
     warnOfProblems(source, context);
     return `${path}: ${summarize(source)}`;
   }

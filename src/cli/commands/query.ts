@@ -3,9 +3,9 @@ import { nameKey } from '../../catalog/columns/names.js';
 import { parseBoolean } from '../../catalog/values/booleans.js';
 import { getOwn, isObject, mapValues, type Json, type JsonObject } from '../../model/json.js';
 import type { Profile } from '../../model/profile.js';
-import type { ItemJson, ResultAggregationJson } from '../../model/wire.js';
+import type { ItemJson } from '../../model/wire.js';
 import { getTexts, toHit } from '../../state/hit.js';
-import { readProfileQuery } from '../../state/profile-query.js';
+import { readProfileQuery, toCounts } from '../../state/profile-query.js';
 import { boundsRequest, listRequest } from '../../state/requests.js';
 import { search } from '../../state/search.js';
 import { filterKey, isOwnKey, parseFilterKey } from '../../state/url.js';
@@ -14,7 +14,7 @@ import type { Context } from '../context.js';
 import { createIndex } from '../create-index.js';
 import { formatCount, formatTable, oneLine, plural, printJson, printLines, Progress } from '../output.js';
 import { collect, readSettings, splitPair, withCatalogFlags, type CatalogFlags } from '../settings.js';
-import { readSource, warnOfProblems, type Source } from '../source.js';
+import { readSource, refuseOtherView, warnOfProblems, type Source } from '../source.js';
 
 interface QueryFlags extends CatalogFlags {
   filter?: string[];
@@ -72,12 +72,6 @@ function requestCounts(name: string, profile: Profile) {
   return isRanged(field) ? boundsRequest(name, field) : listRequest(name, field, { selected: [], limit: 0 });
 }
 
-function toCounts({ counters = [], metadata }: Partial<ResultAggregationJson> = {}): Counts {
-  const { min, max } = metadata ?? {};
-  if (typeof min === 'number' && typeof max === 'number') return { min, max };
-  return Object.fromEntries(counters.map(({ values, n }) => [values.id, n]));
-}
-
 /** An item's fields side by side, with a tree's nodes as the paths that filter by them. */
 function toEntry(item: ItemJson): JsonObject {
   const { id, title, coordinate, distance } = toHit(item);
@@ -133,6 +127,7 @@ async function query(path: string, text: string, flags: QueryFlags, context: Con
   });
   const progress = new Progress(context.stderr);
   const source = await readSource(path, settings, context, progress);
+  refuseOtherView(source, flags);
   warnOfProblems(source, context);
   // The site has already picked which view was read.
   const profile = { ...source.profile, sites: undefined };

@@ -1,0 +1,72 @@
+import { describe, expect, it } from 'vitest';
+import { fixturePath } from '../../catalog/testing/read.js';
+import { createCli } from '../testing/cli.js';
+
+const FAULTY = 'id,Name,price,cost,supplier\n1,Mug,"1,234",2,Acme\n,Cup,5,2,Acme\n';
+
+describe('aisle check', () => {
+  it('shows the format, fields, profile, private columns and each problem by line', async () => {
+    const { aisle, write } = createCli();
+    const { code, stdout } = await aisle('check', write('shop.csv', FAULTY));
+    expect(code).toBe(0);
+    expect(stdout).toContain('shop.csv: 1 item (CSV)');
+    expect(stdout).toMatch(/Name +title +text +2 +Mug\n/);
+    expect(stdout).toMatch(/Sorts +price:asc/);
+    expect(stdout).toContain('The file holds the column "cost"');
+    expect(stdout).toContain('"supplier" may not be meant for the public');
+    expect(stdout).toMatch(/2 problems\n +line 2: .*\(--decimal\).*\n +line 3: Skipped/);
+  });
+
+  it('fails on a problem only with --strict', async () => {
+    const { aisle, write } = createCli();
+    expect((await aisle('check', write('shop.csv', FAULTY), '--strict')).code).toBe(1);
+    expect((await aisle('check', fixturePath('plain.csv'), '--strict')).code).toBe(0);
+  });
+
+  it.each(['plain.csv', 'shopify.csv', 'feed.jsonl', 'nested.json', 'shops.geojson', 'wire-items.json'])(
+    'writes a config for %s that changes nothing until it is edited',
+    async (name) => {
+      const { json, path } = createCli();
+      const [catalog, config] = [fixturePath(name), path('config.json')];
+      const report = await json('check', catalog, '--write-config', config);
+      expect(await json('check', catalog, '-c', config)).toEqual(report);
+      expect(await json('query', catalog, '-c', config)).toEqual(await json('query', catalog));
+    },
+  );
+
+  it('keeps the ids and the sale prices through a written config', async () => {
+    const { json, path, write } = createCli();
+    const catalog = write('shop.csv', 'SKU,Name,Price,Sale Price\nA,Mug,10,8\nB,Cup,5,\n');
+    await json('check', catalog, '--write-config', path('config.json'));
+    const { items } = await json('query', catalog, '-c', path('config.json'));
+    expect(items[0]).toMatchObject({ id: 'A', sku: 'A', price: 8, old_price: 10 });
+  });
+
+  it('never writes over another file', async () => {
+    const { failure, write, read } = createCli();
+    const args = [fixturePath('plain.csv'), '--write-config', write('notes.json', 'mine')];
+    expect(await failure('check', ...args)).toContain('already exists');
+    expect(read('notes.json').toString()).toBe('mine');
+  });
+
+  it.each([
+    ['{"title": ', 'JSON'],
+    [{ facets: [] }, '"facets" is not a setting'],
+    [{ profile: { sorts: [{ field: 'price', order: 'up' }] } }, 'profile.sorts'],
+    [{ restrictedFields: 'cost' }, 'must be a list'],
+  ])('refuses the config %j', async (config, words) => {
+    const { failure, write } = createCli();
+    expect(await failure('check', fixturePath('plain.csv'), '-c', write('config.json', config))).toContain(
+      words,
+    );
+  });
+
+  it('says why a file cannot be read', async () => {
+    const { failure, path, write } = createCli();
+    expect(await failure('check', path('none.csv'))).toContain('none.csv: there is no such file');
+    expect(await failure('check', path('page'))).toContain('it is a folder');
+    expect(await failure('check', write('a.csv', '<html><title>Log in'))).toContain(
+      'an HTML page ("Log in")',
+    );
+  });
+});
