@@ -1,26 +1,10 @@
 import { listPlaces } from '../demo/catalogs/places.mjs';
 import { locatedProducts, toCsv } from './support/catalogs.js';
 import { drawSquare, markers, withinArea } from './support/map.js';
+import { waitUntilStored } from './support/offline.js';
 import { expectTotal, searchBox } from './support/search-page.js';
 import { startDemo } from './support/start-demo.js';
 import { expect, test } from './support/test.js';
-
-/** Waits until the service worker holds the page, and IndexedDB the index. */
-async function waitUntilStored(page) {
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  const countStored = async () => {
-    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    let count = 0;
-    for (const { name } of await indexedDB.databases()) {
-      const database = await done(indexedDB.open(name));
-      for (const store of database.objectStoreNames)
-        count += await done(database.transaction(store).objectStore(store).count());
-      database.close();
-    }
-    return count;
-  };
-  await expect.poll(() => page.evaluate(countStored)).toBeGreaterThan(0);
-}
 
 test('R5: the demo is installable, and searches and draws with no network', async ({ page, context }) => {
   test.slow();
