@@ -7,7 +7,7 @@ import type { WidgetProps } from '../shared/widget.js';
 import { Select } from './select.js';
 
 export interface PageSizeProps extends WidgetProps {
-  /** The sizes on offer, up to 1,000. By default the profile's, twice and four times that. */
+  /** The sizes on offer beside the profile's, up to 1,000. By default twice and four times that. */
   sizes?: readonly number[];
 }
 
@@ -17,7 +17,7 @@ export function usePageSize({ sizes }: Pick<PageSizeProps, 'sizes'> = {}) {
   const update = useUpdateSearch();
   const usual = useSearch(({ profile }) => profile?.pageSize);
   const count = useSearch(({ state }) => state.count) ?? usual;
-  const offered = usual === undefined ? [] : [...(sizes ?? [usual, usual * 2, usual * 4]), count];
+  const offered = usual === undefined ? [] : [...(sizes ?? [usual * 2, usual * 4]), usual, count];
   const valid = [...new Set(offered)].flatMap((size) => parseWhole(size, MAX_COUNT) ?? []);
   return {
     items: valid.sort((a, b) => a - b).map((size) => ({ value: String(size), label: t.number(size) })),

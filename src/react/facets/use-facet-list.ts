@@ -24,6 +24,8 @@ export interface FacetListOptions {
 /** Ordering by name takes every value; past this many, only the most common are ordered. */
 const MAX_ORDERED = 1000;
 const GROWTH = 5;
+/** Sizes too long to be drawn as tiles are still sizes. */
+const SIZE_FIELD = /(^|[\s_-])sizes?$/i;
 
 /** A field's values and counts under the current search. */
 export function useFacetList({ field: name, exclude, ...options }: FacetListOptions) {
@@ -32,13 +34,13 @@ export function useFacetList({ field: name, exclude, ...options }: FacetListOpti
   const field = useField(name);
   const { names } = useSession().session;
   const update = useUpdateSearch();
-  const [expansions, setExpansions] = useState(0);
+  const [raisedLimit, setRaisedLimit] = useState<number>();
   const [search, setSearch] = useState('');
 
   const side = exclude ? 'excluded' : 'filters';
-  const order = options.order ?? (field?.display === 'size' ? 'size' : 'count');
-  const usualLimit = field?.display === 'size' ? 20 : field?.display === 'color' ? 12 : LIST_LIMIT;
-  const limit = Math.max(1, options.limit ?? usualLimit) * GROWTH ** expansions;
+  const order = options.order ?? (field?.display === 'size' || SIZE_FIELD.test(name) ? 'size' : 'count');
+  const usualLimit = order === 'size' ? 20 : field?.display === 'color' ? 12 : LIST_LIMIT;
+  const limit = raisedLimit ?? Math.max(1, options.limit ?? usualLimit);
   const selected = useSearch(({ state }) => getValues(state, name, side));
   const aggregation = useAggregation(
     field &&
@@ -69,9 +71,10 @@ export function useFacetList({ field: name, exclude, ...options }: FacetListOpti
     totalValues: aggregation?.metadata?.total_values ?? aggregation?.counters?.length ?? 0,
     toggle: (value: string) => update((state) => toggleValue(state, name, value, side)),
     hasMore,
-    isExpanded: expansions > 0,
-    showMore: () => setExpansions(expansions + 1),
-    showLess: () => setExpansions(0),
+    isExpanded: raisedLimit !== undefined,
+    // Ticked values past the limit show already, so they are no part of what is added.
+    showMore: () => setRaisedLimit(limit * (GROWTH - 1) + items.length),
+    showLess: () => setRaisedLimit(undefined),
     search,
     /** Narrows the values, among all of the field's and not only those shown. */
     setSearch,

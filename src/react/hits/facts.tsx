@@ -1,4 +1,5 @@
-import { getTexts, type Hit } from '../../state/hit.js';
+import { getOwn, isObject, type Json } from '../../model/json.js';
+import { getTexts, textsOf, type Hit } from '../../state/hit.js';
 import { getField } from '../../state/values.js';
 import { fieldLabel, formatValue } from '../labels/format.js';
 import type { Translator } from '../labels/translator.js';
@@ -9,6 +10,13 @@ import { getHighlight, Marked } from './highlight.js';
 
 /** The card has a place of its own for these. */
 const DRAWN = ['title', 'brand', 'price', 'old_price', 'rating', 'reviews', 'available', 'description'];
+
+/** The first of an item's deepest categories: it may be in a collection or a sale too. */
+function deepestName(nodes: Json | undefined): string {
+  const levelOf = (node: Json) => (isObject(node) ? Number(node.level ?? 1) : 1);
+  const [deepest] = Array.isArray(nodes) ? [...nodes].sort((a, b) => levelOf(b) - levelOf(a)) : [nodes];
+  return textsOf(deepest)[0] ?? '';
+}
 
 interface FactsProps {
   hit: Hit;
@@ -31,10 +39,8 @@ export function Facts({ hit, fields, isBrief, t }: FactsProps) {
 
   function describe(field: string) {
     if (kindOf(field) === 'list') return <Marked parts={getHighlight(hit, field)} />;
-    const texts = getTexts(hit, field);
-    return (kindOf(field) === 'tree' ? texts.slice(-1) : texts)
-      .map((text) => formatValue(t, profile, field, text))
-      .join(', ');
+    const texts = kindOf(field) === 'tree' ? [deepestName(getOwn(hit.fields, field))] : getTexts(hit, field);
+    return texts.map((text) => formatValue(t, profile, field, text)).join(', ');
   }
 
   return (
@@ -46,7 +52,7 @@ export function Facts({ hit, fields, isBrief, t }: FactsProps) {
           <div key={field} className="aisle-card-fact">
             <dt className="aisle-card-fact-name" style={isPlain ? HIDDEN : undefined}>
               {fieldLabel(t, profile, field)}
-            </dt>{' '}
+            </dt>
             <dd className="aisle-card-fact-value">
               <bdi>{describe(field)}</bdi>
             </dd>

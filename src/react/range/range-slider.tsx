@@ -49,7 +49,7 @@ export const RangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeSlide
   const [move, setMove] = useState<Move>();
   if (!field || (min === undefined && !isActive)) return null;
 
-  const bounds = [min ?? from ?? to ?? 0, max ?? from ?? to ?? 0] as const;
+  const bounds = [min ?? from ?? to ?? 0, max ?? to ?? from ?? 0] as const;
   const spread =
     histogram && histogram.edges.length > 2 && min !== max ? barPerStep(histogram, field.step) : undefined;
   const scale = createScale(spread?.edges ?? [...bounds], step ?? field.step);

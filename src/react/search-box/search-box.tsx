@@ -227,6 +227,7 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
           onClick={() => {
             store.update((state) => setText(state, ''));
             input.current?.focus();
+            show(true);
           }}
         >
           <Icon name="close" />

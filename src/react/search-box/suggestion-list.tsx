@@ -78,9 +78,10 @@ export function SuggestionList({
         <span className="aisle-suggestion-label">
           <bdi>
             <Marked parts={hit ? getHighlight(hit, 'title') : markWords(choice.label, text)} />
-          </bdi>{' '}
+          </bdi>
           {hit && getTexts(hit, 'brand').length > 0 && (
             <span className="aisle-suggestion-brand">
+              {' '}
               <Marked parts={getHighlight(hit, 'brand')} />
             </span>
           )}

@@ -48,11 +48,12 @@ export const Storefront = /* @__PURE__ */ forwardRef<HTMLDivElement, StorefrontP
   const isLocated = useSearch(({ profile }) => profile?.located);
   // Most catalogs have facets, so their column is kept free while this one loads.
   const hasFacets = useSearch(({ profile, error }) => (profile ? profile.facets.length > 0 : !error));
+  const isLoading = useSearch(({ answer, error }) => !answer && !error);
   const List = infinite ? InfiniteHits : Hits;
 
   return (
     <div {...rest} ref={ref} className={rootClass('aisle-storefront', className)}>
-      <div className="aisle-storefront-layout" data-facets={flag(hasFacets)}>
+      <div className="aisle-storefront-layout" data-facets={flag(hasFacets)} data-loading={flag(isLoading)}>
         <SearchBox className="aisle-storefront-search" placeholder={placeholder} labels={labels} />
         {hasFacets && (
           <div className="aisle-storefront-sidebar" role="group" aria-label={t('filters')}>

@@ -1,10 +1,28 @@
 import '@testing-library/jest-dom/vitest';
-import { cleanup } from '@testing-library/react';
-import { afterEach } from 'vitest';
+import { cleanup, configure } from '@testing-library/react';
+import { afterEach, beforeEach, expect, vi } from 'vitest';
+
+// With no stylesheet there is little to hide, and asking jsdom what is hidden takes most of a test's time.
+configure({ defaultHidden: true });
+
+// jsdom has a dialog but cannot open it. Focus and inertness are tested in a real browser.
+Object.assign(HTMLDialogElement.prototype, {
+  showModal(this: HTMLDialogElement) {
+    this.open = true;
+  },
+  close(this: HTMLDialogElement) {
+    this.open = false;
+  },
+});
+
+beforeEach(() => void vi.spyOn(console, 'error'));
 
 afterEach(() => {
   cleanup();
   localStorage.clear();
-  sessionStorage.clear();
   history.replaceState(null, '', '/');
+  const errors = vi.mocked(console.error).mock.calls.slice();
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+  expect(errors, 'React’s warnings').toEqual([]);
 });
