@@ -103,6 +103,12 @@ describe('inferred fields', () => {
     expect([Object.keys(profile.searchable), profile.details]).toEqual([['type', 'district', 'title'], []]);
   });
 
+  it('never take the cost for a price that is omitted or unreadable', async () => {
+    const omitted = await read('title,price,cost\nSoup,9,4\n', { omit: ['price'] });
+    const unreadable = await read('title,price,cost\nSoup,Ask us,4\n');
+    expect([...omitted.column('price'), ...unreadable.column('price')]).toEqual([undefined, 'Ask us']);
+  });
+
   it('warn when the only price is called a cost', async () => {
     const { rows, columns } = await read('title,cost\nSoup,4\n');
     expect([rows[0].price, columns[1].warning]).toEqual([4, 'may not be meant for the public']);

@@ -38,6 +38,8 @@ export class Reading {
   isUtf8 = false;
   /** Set by formats whose `group` is known to join variants. */
   hasVariants = false;
+  /** Set by formats whose files need not have every column, such as a feed of changes. */
+  mayLackColumns = false;
   readonly #problems: Problem[] = [];
   #unlisted = 0;
 

@@ -69,11 +69,18 @@ function best(columns: Column[], rank: (column: Column) => number, check?: (colu
     .find(({ column }) => check?.(column) ?? true)?.column;
 }
 
-function rankAsPrice(column: Column): number {
+function isNamedAsPrice({ name }: Column): boolean {
+  return (
+    /\b(price|preis|prix|precio|rent|fare)\b/.test(plainName(name)) || rankName(name, 'price') < Infinity
+  );
+}
+
+function rankAsPrice(column: Column, all: Column[]): number {
   const name = plainName(column.name);
-  if (/^cost( \w{3})?$/.test(name)) return 3;
+  // Beside a price, even one that is omitted or unreadable, a cost is what the shop pays.
+  if (/^cost( \w{3})?$/.test(name)) return all.some(isNamedAsPrice) ? Infinity : 3;
   if (isPrivateName(column.name) || /\b(shipping|delivery|tax|old|range|level)\b/.test(name)) return Infinity;
-  if (/\b(price|preis|prix|precio|rent|fare)\b/.test(name)) return 1;
+  if (isNamedAsPrice(column)) return 1;
   return shareOf(sampleTexts(column, 20), (text) => parseNumber(text)?.currency !== undefined) > 0.5
     ? 2
     : Infinity;
@@ -94,6 +101,7 @@ function applyMapping(reading: Reading, { columns, renamed }: Meanings): void {
     if (name === null) continue;
     const column = findColumn(all, name);
     if (!column) {
+      if (reading.mayLackColumns) continue;
       throw new InvalidFormatError(
         `The mapping gives ${quote(name)} as ${meaning}, but there is no such column. The columns are: ${all
           .map((other) => other.name)
@@ -135,7 +143,7 @@ export function findMeanings(reading: Reading, candidates: Column[]): Meanings {
     const rank = (column: Column) => rankName(column.name, meaning);
     // With no regular price, the sale price is the price; with neither, any column of money is.
     if (meaning === 'sale_price') claim('price', rank);
-    if (meaning === 'old_price') claim('price', rankAsPrice);
+    if (meaning === 'old_price') claim('price', (column) => rankAsPrice(column, table.columns));
     if (meaning === 'sale_price' && options.mapping?.price !== undefined) continue;
     claim(meaning, rank, meaning.endsWith('_price') ? inPriceCurrency : undefined);
   }

@@ -90,6 +90,7 @@ function pathsOf(levels: string[][]): string[] {
 export class FeedImporter implements Importer<JsonObject> {
   constructor(private readonly reading: Reading) {
     reading.format = 'Apisearch feed';
+    reading.mayLackColumns = true;
     for (const [name, hint] of HINTS) reading.hints.set(name, hint);
   }
 

@@ -54,6 +54,13 @@ describe('aisle build', () => {
     expect(await failure('build', shop, write('later.csv', 'title,price\nHoe,4\n'))).toContain('has no ids');
   });
 
+  it('applies a feed to a table whose mapping the feed does not need', async () => {
+    const { json, ids, path, write } = createCli();
+    const files = [write('a.csv', 'No,Text\n7,Mug\n8,Cup\n'), write('b.jsonl', '{"id":7,"delete":true}')];
+    await json('build', ...files, '--map', 'id=No', '--map', 'title=Text');
+    expect(await ids(path('a.aisle'))).toEqual(['8']);
+  });
+
   it('takes a config, and strips its restricted fields from a catalog or a snapshot', async () => {
     const { json, ids, shop, write, read } = await built(fixturePath('plain.csv'));
     const config = write('config.json', {
