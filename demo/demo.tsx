@@ -14,12 +14,12 @@ export interface DemoProps {
 export function Demo({ file, storybook }: DemoProps) {
   const [tab, openTab] = useTab(file ? 'file' : 'shop');
   const [opened, setOpened] = useState<OpenedFile | undefined>(
-    file && { name: file.name, options: { catalog: file.url, cache: false } },
+    file && { serial: 0, name: file.name, options: { catalog: file.url, cache: false } },
   );
 
   const openFile = useCallback(
     (catalog: File) => {
-      setOpened({ name: catalog.name, options: { catalog } });
+      setOpened((last) => ({ serial: (last?.serial ?? 0) + 1, name: catalog.name, options: { catalog } }));
       openTab('file');
     },
     [openTab],

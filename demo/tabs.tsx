@@ -33,6 +33,8 @@ export function Places() {
 }
 
 export interface OpenedFile {
+  /** Each file gets a page of its own, with nothing left from the one before. */
+  serial: number;
   name: string;
   options: WorkerRepositoryOptions;
 }
@@ -57,7 +59,7 @@ export function YourFile({ opened, onFile }: { opened?: OpenedFile; onFile: (fil
         <strong className="demo-file-name">{opened.name}</strong>
         <FileButton onFile={onFile}>Choose another file</FileButton>
       </p>
-      <CatalogPage options={opened.options} />
+      <CatalogPage key={opened.serial} options={opened.options} />
     </>
   );
 }

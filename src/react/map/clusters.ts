@@ -12,27 +12,34 @@ export function markerSize(count: number): number {
   return count === 1 ? 24 : Math.round(26 + 4 * Math.min(5, Math.log10(count)));
 }
 
-/** Joins the clusters whose markers would touch, each into the largest near it. */
-export function mergeClusters(
-  clusters: readonly MapCluster[],
-  project: (point: CoordinateJson) => Pixel,
-): MapCluster[] {
-  let merged = [...clusters];
-  // A cluster that grows or shifts may come to touch another.
-  for (let before = Infinity; merged.length < before;) {
+/** The room, in pixels, that a marker likes to have around it. */
+const BREATHING_ROOM = 5;
+
+type Project = (point: CoordinateJson) => Pixel;
+
+/** Joins the clusters whose markers would touch, each into the nearest larger one. */
+export function mergeClusters(clusters: readonly MapCluster[], project: Project): MapCluster[] {
+  let merged = mergeOnce([...clusters], project, BREATHING_ROOM);
+  // A cluster that grows or shifts may come to touch another. To ask for room again would snowball.
+  for (let before = clusters.length; merged.length < before;) {
     before = merged.length;
-    merged = mergeOnce(merged, project);
+    merged = mergeOnce(merged, project, 0);
   }
   return merged;
 }
 
-function mergeOnce(clusters: MapCluster[], project: (point: CoordinateJson) => Pixel): MapCluster[] {
+function mergeOnce(clusters: MapCluster[], project: Project, room: number): MapCluster[] {
   const placed: (Pixel & { cluster: MapCluster; reach: number })[] = [];
   for (const cluster of clusters.sort((a, b) => b.count - a.count)) {
     const { x, y } = project(cluster);
     // A lone item is a dot, smaller than its marker.
-    const reach = cluster.count === 1 ? 7 : markerSize(cluster.count) / 2 + 4;
-    const host = placed.find((other) => (other.x - x) ** 2 + (other.y - y) ** 2 < (other.reach + reach) ** 2);
+    const reach = cluster.count === 1 ? 7 : markerSize(cluster.count) / 2 + room;
+    let host;
+    let nearest = Infinity;
+    for (const other of placed) {
+      const squared = (other.x - x) ** 2 + (other.y - y) ** 2;
+      if (squared < Math.min(nearest, (other.reach + reach) ** 2)) [host, nearest] = [other, squared];
+    }
     if (host) host.cluster = join(host.cluster, cluster);
     else placed.push({ x, y, cluster, reach });
   }

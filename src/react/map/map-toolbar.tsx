@@ -1,4 +1,5 @@
 import { KM_PER_UNIT, parseDistance } from '../../model/quantity.js';
+import { Select } from '../controls/select.js';
 import type { Translator } from '../labels/translator.js';
 import { MapIcon } from './map-icon.js';
 import type { DistanceUnit } from './map-types.js';
@@ -120,18 +121,17 @@ function RadiusMenu({ t, unit, value, onChange }: RadiusMenuProps) {
     unit: unit === 'km' ? 'kilometer' : 'mile',
     maximumSignificantDigits: 3,
   } as const;
+  const items = distances.map((distance) => ({
+    value: distance,
+    label: t.number(parseDistance(distance) / KM_PER_UNIT[unit], format),
+  }));
   return (
-    <select
-      className="aisle-input aisle-map-radius"
-      aria-label={t('radius')}
+    <Select
+      name="aisle-map-radius"
+      label={t('radius')}
+      items={items}
       value={value}
-      onChange={(event) => onChange(event.currentTarget.value)}
-    >
-      {distances.map((distance) => (
-        <option key={distance} value={distance}>
-          {t.number(parseDistance(distance) / KM_PER_UNIT[unit], format)}
-        </option>
-      ))}
-    </select>
+      onValueChange={onChange}
+    />
   );
 }

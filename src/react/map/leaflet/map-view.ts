@@ -28,7 +28,9 @@ export interface MapEvents {
 }
 
 const MAX_ZOOM = 18;
-const FIT_PADDING = 36;
+const FIT_PADDING = 32;
+/** Keeps the northernmost markers clear of "Search as I move". */
+const FIT_PADDING_TOP = 60;
 /** How near to the crosshair, in pixels, a marker must be for Enter to pick it. */
 const KEYBOARD_REACH = 60;
 
@@ -63,6 +65,8 @@ export class MapView {
       inertia: this.#isAnimated,
     }));
     map.attributionControl.setPrefix(false);
+    // Leaflet rounds to whole pixels here, which makes a circle's edge wobble.
+    map.latLngToLayerPoint = (point) => map.project(point).subtract(map.getPixelOrigin());
     this.clusters = new ClusterLayer(map, {
       onPick: (cluster) => this.#open(cluster),
       onHover: (cluster) => events.onHover(cluster),
@@ -92,7 +96,7 @@ export class MapView {
     const map = this.#map;
     this.#basemap?.remove();
     // Tiles blur between whole levels; outlines can fit the results closely.
-    map.options.zoomSnap = tiles ? 1 : 0.25;
+    map.options.zoomSnap = tiles ? 1 : 0;
     this.#basemap = (tiles ? createTileLayer(tiles) : createOutlineLayer(map)).addTo(map);
   }
 
@@ -171,14 +175,15 @@ export class MapView {
     const map = this.#map;
     const { x, y } = map.getSize();
     // A hidden map is fitted when it gets a size.
-    if (Math.min(x, y) <= 2 * FIT_PADDING) return;
+    if (Math.min(x, y) <= FIT_PADDING + FIT_PADDING_TOP) return;
     const isPoint = bounds.south === bounds.north && bounds.west === bounds.east;
     // One point on bare outlines says nothing without its country around it.
     const pointZoom = this.#basemap instanceof L.TileLayer ? 14 : 6;
     const shift = nearestTurn(centreOf(bounds).lon, 0);
     map.fitBounds(toLatLngBounds({ ...bounds, west: bounds.west + shift, east: bounds.east + shift }), {
       animate: false,
-      padding: [FIT_PADDING, FIT_PADDING],
+      paddingTopLeft: [FIT_PADDING, FIT_PADDING_TOP],
+      paddingBottomRight: [FIT_PADDING, FIT_PADDING],
       maxZoom: isPoint ? pointZoom : MAX_ZOOM - 1,
     });
   }
