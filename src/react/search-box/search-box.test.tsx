@@ -78,7 +78,8 @@ test.each([{ isComposing: true }, { keyCode: 229 }])(
     await user.type(searchBox(), 'wool{ArrowDown}');
     const before = active();
     for (const key of ['ArrowDown', 'ArrowUp', 'Enter', 'Escape']) {
-      expect(fireEvent.keyDown(searchBox(), { key, ...mark })).toBe(true);
+      const isLeftAlone = fireEvent.keyDown(searchBox(), { key, ...mark });
+      expect(isLeftAlone).toBe(key !== 'Escape' || !mark.keyCode);
       expect([active(), searchBox().value]).toEqual([before, 'wool']);
     }
   },

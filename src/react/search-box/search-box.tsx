@@ -141,7 +141,11 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>) {
     // These keys belong to the input method. Safari ends the composition first, and marks the key with 229.
-    if (event.nativeEvent.isComposing || event.keyCode === 229) return;
+    if (event.nativeEvent.isComposing || event.keyCode === 229) {
+      // The input method has had its Escape already. The browser would go on to empty the box.
+      if (event.key === 'Escape' && event.keyCode === 229) event.preventDefault();
+      return;
+    }
     const { key, currentTarget } = event;
     const active = choices[activeIndex];
     const forward = getComputedStyle(currentTarget).direction === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
