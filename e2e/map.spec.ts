@@ -255,6 +255,17 @@ test('M3: only the shopper’s own moves filter', async ({ page, storefront }) =
   expect(await page.evaluate(() => history.length)).toBe(entries + 1);
 });
 
+test('the map works on a page with no stylesheet', async ({ page, storefront }) => {
+  await page.route('**/*.css', (route) => route.fulfill({ contentType: 'text/css', body: '' }));
+  await open(page, storefront, PRODUCTS);
+  await expect.poll(() => markedTotal(page)).toBe(PRODUCTS.length);
+  const frame = await canvas(page).boundingBox();
+  const strays = (await markerPixels(page)).filter(({ y }) => y < frame.y || y > frame.y + frame.height);
+  expect(strays).toEqual([]);
+  await drawSquare(page, [0.4, 0.3], [0.55, 0.6]);
+  await expectAreaApplied(page);
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

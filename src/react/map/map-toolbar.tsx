@@ -44,7 +44,7 @@ export function MapToolbar({ t, unit, filter, controls, onLocate }: MapToolbarPr
         ))}
         <button type="button" className="aisle-button aisle-map-button" onClick={onLocate}>
           <MapIcon name="locate" />
-          {t('nearMe')}
+          <span className="aisle-map-locate-name">{t('nearMe')}</span>
         </button>
       </div>
 

@@ -5,6 +5,7 @@ import { outlineOf } from '../areas.js';
 import { boundsOf, centreOf, nearestTurn } from '../geometry.js';
 import type { MapCluster, MapTiles, MapViewport } from '../map-types.js';
 import { AreaLayer } from './area-layer.js';
+import { ensureStyles } from './bare-styles.js';
 import { createOutlineLayer, createTileLayer } from './basemap.js';
 import { ClusterLayer } from './cluster-layer.js';
 import { fromLatLng, fromLatLngBounds, L, toLatLng, toLatLngBounds } from './leaflet.js';
@@ -52,6 +53,7 @@ export class MapView {
 
   constructor(container: HTMLElement, events: MapEvents) {
     this.#events = events;
+    ensureStyles(container);
     const map = (this.#map = L.map(container, {
       center: [25, 10],
       zoom: 1,
