@@ -93,7 +93,7 @@ export class TextIndex {
       builder.startField(this.#numberOf(name));
       let wordCount = 0;
       for (const text of texts) {
-        const words = this.tokenizer.tokenize(text, builder);
+        const words = builder.addText(text, this.tokenizer);
         wordCount += words;
         builder.positionOffset += words + 1;
       }

@@ -30,6 +30,8 @@ function toLimit(limit: AggregationLimit): number {
   return typeof limit === 'string' && limit.endsWith('NO_LIMIT') ? AGGREGATION_NO_LIMIT : (limit as number);
 }
 
+const DEFAULTS = { ...FILTER_DEFAULTS, name: '', limit: AGGREGATION_NO_LIMIT };
+
 type Settled = 'name' | 'field' | 'application_type' | 'filter_type' | 'sort' | 'limit';
 
 export class Aggregation {
@@ -66,13 +68,18 @@ export class Aggregation {
 
   static createFromArray(this: void, json: AggregationJson): Aggregation {
     return new Aggregation({
-      ...json,
       name: json.name ?? '',
       field: json.field ?? FILTER_DEFAULTS.field,
       application_type: toApplicationType(json.application_type ?? FILTER_DEFAULTS.application_type),
       filter_type: toFilterType(json.filter_type ?? FILTER_DEFAULTS.filter_type),
+      subgroup: json.subgroup,
       sort: toSort(json.sort ?? AGGREGATION_SORT_BY_COUNT_DESC),
       limit: toLimit(json.limit ?? AGGREGATION_NO_LIMIT),
+      promoted: json.promoted,
+      search: json.search,
+      parents: json.parents,
+      histogram: json.histogram,
+      grid: json.grid,
     });
   }
 
@@ -109,12 +116,12 @@ export class Aggregation {
   }
 
   toArray(): AggregationJson {
-    const json = compact<AggregationJson>(this.json, {
-      ...FILTER_DEFAULTS,
-      name: '',
-      limit: AGGREGATION_NO_LIMIT,
-    });
-    if (json.sort?.[0] === '_count' && json.sort[1] === 'desc') delete json.sort;
+    const { sort } = this.json;
+    const isDefaultSort = sort[0] === '_count' && sort[1] === 'desc';
+    const json = compact<AggregationJson>(
+      isDefaultSort ? { ...this.json, sort: undefined } : this.json,
+      DEFAULTS,
+    );
     // Here an empty list is no default: it asks for the top of a tree alone.
     if (this.json.parents) json.parents = this.json.parents;
     return json;

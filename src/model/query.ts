@@ -84,8 +84,10 @@ export class Query extends QueryFilters {
     if (typeof json !== 'object' || (Array.isArray(json) && json.length > 0)) {
       throw new InvalidFormatError(`A query must be an object, not ${JSON.stringify(json)}.`);
     }
-    const filters = filtersByName(json?.filters);
-    return new Query({ ...json, filters, universe_filters: filtersByName(json?.universe_filters) });
+    const copy: QueryJson = { ...json };
+    if (json?.filters) copy.filters = filtersByName(json.filters);
+    if (json?.universe_filters) copy.universe_filters = filtersByName(json.universe_filters);
+    return new Query(copy);
   }
 
   getQueryText(): string {

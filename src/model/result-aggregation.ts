@@ -1,5 +1,5 @@
 import { FILTER_AT_LEAST_ONE, FILTER_MUST_ALL, FILTER_MUST_ALL_WITH_LEVELS } from './filter.js';
-import { compact, getOwn, mapValues } from './json.js';
+import { compact, getOwn, mapValues, setOwn } from './json.js';
 import type {
   AggregationMetadata,
   CounterJson,
@@ -57,9 +57,10 @@ export class Counter {
 type Element = string | Counter;
 
 function byId<T extends Element>(elements: T[]): Record<string, T> {
-  return Object.fromEntries(
-    elements.map((element) => [element instanceof Counter ? element.getId() : String(element), element]),
-  );
+  const map: Record<string, T> = {};
+  for (const element of elements)
+    setOwn(map, element instanceof Counter ? element.getId() : String(element), element);
+  return map;
 }
 
 export const RESULT_AGGREGATION_DEFAULTS = {

@@ -132,6 +132,25 @@ export function splitPieces(text: string): Piece[] {
   return pieces;
 }
 
+const isWritten = (text: string, index: number) =>
+  kindAt(text, index) !== SEPARATOR || text.charAt(index).trim() !== '';
+
+/**
+ * Where the span that starts at `start` ends: at the next space that no term reaches across, as one does
+ * in `500 ml`. A text has the same terms as its spans have.
+ */
+export function endOfSpan(text: string, start: number): number {
+  for (let at = start; at < text.length; at++) {
+    if (text.charCodeAt(at) !== 32 || at === 0) continue;
+    const before = kindAt(text, at - 1);
+    const after = kindAt(text, at + 1);
+    if (before === LETTERS && after === LETTERS) return at;
+    const isBesideNumber = before === DIGITS || before === MARK || after === DIGITS;
+    if (!isBesideNumber && isWritten(text, at - 1) && isWritten(text, at + 1)) return at;
+  }
+  return text.length;
+}
+
 /** Whether two neighbours belong to one hyphenated word or code. */
 export function isChained(previous: Piece, piece: Piece | undefined): piece is Piece {
   return piece !== undefined && piece.link >= HYPHEN && !isUnspaced(previous) && !isUnspaced(piece);

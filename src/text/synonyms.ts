@@ -41,6 +41,10 @@ export class Synonyms {
     return [...new Set(members.flatMap((member) => this.groupsOf(foldPhrase(member))))];
   }
 
+  mayStartWith(term: string): boolean {
+    return this.#starts.has(term);
+  }
+
   /** Reports each run of pieces that spells a member. */
   find(pieces: readonly Piece[], visit: (group: number, first: number, last: number) => void): void {
     for (let first = 0; first < pieces.length; first++) {

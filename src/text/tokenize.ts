@@ -47,8 +47,20 @@ export class Tokenizer {
   /** Sends every term of a text to `sink`, and returns how many words the text has. */
   tokenize(text: string, sink: TermSink, pieces = splitPieces(text)): number {
     const length = this.#addWrittenTerms(text, pieces, sink);
-    if (this.synonyms.groups.length === 0) return length;
+    if (this.synonyms.groups.length > 0) this.addSynonyms(text, sink, pieces);
+    return length;
+  }
 
+  /** The same for one span of a text (see `endOfSpan`), but for synonyms, which may reach across spans. */
+  tokenizeSpan(span: string, sink: TermSink): { wordCount: number; mayHaveSynonyms: boolean } {
+    const pieces = splitPieces(span);
+    return {
+      wordCount: this.#addWrittenTerms(span, pieces, sink),
+      mayHaveSynonyms: pieces.some(({ term }) => this.synonyms.mayStartWith(term)),
+    };
+  }
+
+  addSynonyms(text: string, sink: TermSink, pieces = splitPieces(text)): void {
     let position = 0;
     const positions = pieces.map((_, index) =>
       this.isStopWord(text, pieces, index) ? position : position++,
@@ -58,7 +70,6 @@ export class Tokenizer {
         sink.add(term, positions[first]! + position, true, first, last);
       }
     });
-    return length;
   }
 
   #addWrittenTerms(text: string, pieces: readonly Piece[], sink: TermSink): number {

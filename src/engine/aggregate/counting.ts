@@ -1,13 +1,13 @@
 import type { Docs, Lists } from '../arrays.js';
+import { subtract } from '../doc-bits.js';
 import type { Field } from '../fields/field.js';
-import { keepMarked, markDocs } from '../filters/apply-filter.js';
 import type { Universe } from '../filters/universe.js';
 import type { Groups } from '../groups.js';
 import { borrow, borrowZeros } from '../scratch.js';
 import type { Codes } from '../store/column.js';
 
 /** Above this share of the universe, it is quicker to count the items left out. */
-const COMPLEMENT_SHARE = 0.65;
+const COMPLEMENT_SHARE = 0.6;
 
 function addEntries(counts: Uint32Array, docs: Docs, codes: Codes, step: number): Uint32Array {
   for (let index = 0; index < docs.length; index++) counts[codes[docs[index]!]!]! += step;
@@ -51,8 +51,7 @@ export class Counted {
 
   constructor(
     readonly docs: Docs,
-    private readonly universe: Universe,
-    private readonly docCount: number,
+    readonly universe: Universe,
     readonly groups: Groups | undefined,
   ) {}
 
@@ -85,7 +84,7 @@ export class Counted {
       addEntries(new Uint32Array(column.size), universe.docs, column.codes, 1),
     );
     if (this.#isUniverse) return totals;
-    this.#complement ??= keepMarked(universe.docs, markDocs(docs, this.docCount), 0);
+    this.#complement ??= subtract(universe.bits, docs);
     const counts = borrow(totals.length);
     counts.set(totals);
     return addEntries(counts, this.#complement, column.codes, -1);

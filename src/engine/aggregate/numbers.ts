@@ -1,10 +1,11 @@
 import { cloneJson } from '../../model/json.js';
 import type { RangesAggregation } from '../../model/read-aggregation.js';
 import type { Histogram } from '../../model/wire.js';
-import { ListsBuilder, type Docs } from '../arrays.js';
+import { ListsBuilder } from '../arrays.js';
 import type { Field } from '../fields/field.js';
 import { hasValueWithin } from '../filters/value-filter.js';
 import type { Counted } from './counting.js';
+import { extremesOf } from './extremes.js';
 import type { Tally } from './finish.js';
 
 /** Values count as skewed when their mean lies in this share of the span, from the bottom. */
@@ -33,17 +34,6 @@ export function tallyRanges(
     buckets.map(({ id }, bucket) => [id, { values: { id, name: id }, n: counts[bucket]! }]),
   );
   return { total: counted.size, counters: [...byId.values()].filter(({ n }) => n > 0) };
-}
-
-function extremes(docs: Docs, { column: { codes }, numbers: { lows, highs } }: Field): [number, number] {
-  let min = Infinity;
-  let max = -Infinity;
-  for (let index = 0; index < docs.length; index++) {
-    const entry = codes[docs[index]!]!;
-    if (lows[entry]! < min) min = lows[entry]!;
-    if (highs[entry]! > max) max = highs[entry]!;
-  }
-  return [min, max];
 }
 
 /** Even steps, or for skewed values steps that grow so that the mean falls near the middle. */
@@ -97,7 +87,7 @@ function histogramOf(
 }
 
 export function tallyMinMax(bars: number, path: string, field: Field, counted: Counted): Tally {
-  const span = counted.remember(`span ${path}`, () => extremes(counted.docs, field));
+  const span = counted.remember(`span ${path}`, () => extremesOf(path, field, counted));
   const [min, max] = span;
   const tally = { total: counted.size, counters: [] };
   if (min > max) return { ...tally, metadata: { min: null, max: null } };

@@ -2,6 +2,7 @@ import { COMPOSED_UUID } from '../../model/field-path.js';
 import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE } from '../../model/filter.js';
 import type { CheckedFilter } from '../../model/read-filter.js';
 import type { Docs } from '../arrays.js';
+import { keepIn, toBits } from '../doc-bits.js';
 import { borrow, shorten } from '../scratch.js';
 import type { SearchIndex } from '../search-index.js';
 import type { Codes } from '../store/column.js';
@@ -11,7 +12,7 @@ import { hasEffect, passingEntries, type ValueFilter } from './value-filter.js';
 /** Gives the items of a list that pass, as a borrowed list. */
 export type Sieve = (docs: Docs) => Docs;
 
-function keepByEntry(docs: Docs, codes: Codes, passes: Uint8Array): Docs {
+function keepByEntry(docs: Docs, codes: Codes, passes: Uint32Array): Docs {
   const kept = borrow(docs.length);
   let count = 0;
   for (let index = 0; index < docs.length; index++) {
@@ -22,29 +23,10 @@ function keepByEntry(docs: Docs, codes: Codes, passes: Uint8Array): Docs {
   return shorten(kept, count);
 }
 
-/** The items whose mark is `wanted`, which is 0 or 1. */
-export function keepMarked(docs: Docs, marks: Uint8Array, wanted = 1): Docs {
-  const kept = borrow(docs.length);
-  const flip = wanted ^ 1;
-  let count = 0;
-  for (let index = 0; index < docs.length; index++) {
-    const doc = docs[index]!;
-    kept[count] = doc;
-    count += marks[doc]! ^ flip;
-  }
-  return shorten(kept, count);
-}
-
-export function markDocs(docs: Docs, docCount: number): Uint8Array {
-  const marks = new Uint8Array(docCount);
-  for (let index = 0; index < docs.length; index++) marks[docs[index]!] = 1;
-  return marks;
-}
-
 /** Looks the ids up, which spares reading every id of the catalog. */
-function passingUuids({ store: { uuids } }: SearchIndex, filter: ValueFilter): Uint8Array {
+function passingUuids({ store: { uuids } }: SearchIndex, filter: ValueFilter): Uint32Array {
   const isExclusion = filter.applicationType === FILTER_EXCLUDE;
-  const passes = new Uint8Array(uuids.size).fill(Number(isExclusion));
+  const passes = borrow(uuids.size).fill(Number(isExclusion));
   for (const value of filter.values) {
     for (let split = value.indexOf('~'); split >= 0; split = value.indexOf('~', split + 1)) {
       const entry = uuids.find([value.slice(0, split), value.slice(split + 1)]);
@@ -57,11 +39,10 @@ function passingUuids({ store: { uuids } }: SearchIndex, filter: ValueFilter): U
 export function compileFilter(index: SearchIndex, filter: CheckedFilter): Sieve {
   if (!hasEffect(filter)) return (docs) => docs;
   if (filter.kind === 'geo') {
+    const isExclusion = filter.applicationType === FILTER_EXCLUDE;
     return (docs) => {
-      const kept = borrow(docs.length);
-      const inside = shorten(kept, keepInShape(index.store, filter.shape, docs, kept));
-      if (filter.applicationType !== FILTER_EXCLUDE) return inside;
-      return keepMarked(docs, markDocs(inside, index.store.docCount), 0);
+      const inside = keepInShape(index, filter.shape, docs);
+      return isExclusion ? keepIn(docs, toBits(inside, index.store.docCount), 0) : inside;
     };
   }
   const field = index.fields.get(filter.field);

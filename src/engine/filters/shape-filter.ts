@@ -1,39 +1,89 @@
 import type { Shape } from '../../model/read-filter.js';
 import type { Bounds, CoordinateJson } from '../../model/wire.js';
 import { ListsBuilder, type Docs } from '../arrays.js';
+import { keepIn, listBits } from '../doc-bits.js';
 import { distanceKmFrom, EARTH_RADIUS_KM, RADIANS, wrapLongitude } from '../geo.js';
+import { borrow, shorten } from '../scratch.js';
+import type { SearchIndex } from '../search-index.js';
 import type { ItemStore } from '../store/item-store.js';
+import { PlaceIndex } from './place-index.js';
 
 /** Widens a box that only narrows the search, so that rounding never costs it a point. */
 const MARGIN = 1e-9;
 const MAX_BANDS = 256;
 /** A polygon drawn over several copies of the world is tried on this many of them. */
 const MAX_TURNS = 4;
+/** Below this many items, testing each is quicker than asking the grid. */
+const MIN_FOR_GRID = 2000;
 
-/** Copies the items inside a shape to `kept`, and returns how many they are. */
-export function keepInShape(store: ItemStore, shape: Shape, docs: Docs, kept: Docs): number {
-  if (store.latitudes.length === 0) return 0;
-  if (shape.kind === 'box') return keepInBox(store, shape.bounds, docs, kept);
+/** The items of a list that are inside a shape, as a borrowed list. */
+export function keepInShape(index: SearchIndex, shape: Shape, docs: Docs): Docs {
+  const { store } = index;
+  if (store.latitudes.length === 0) return docs.subarray(0, 0);
   const bounds =
-    shape.kind === 'circle' ? boundsOfCircle(shape.centre, shape.radiusKm) : boundsOf(shape.corners);
-  const near = kept.subarray(0, keepInBox(store, widen(bounds), docs, kept));
-  if (shape.kind === 'polygon') return keepInPolygon(store, shape.corners, bounds, near);
+    shape.kind === 'box'
+      ? shape.bounds
+      : shape.kind === 'circle'
+        ? boundsOfCircle(shape.centre, shape.radiusKm)
+        : boundsOf(shape.corners);
+  const box = wrapBox(shape.kind === 'box' ? bounds : widen(bounds));
+  const keepInside = (candidates: Uint32Array) => {
+    const inBox = keepInBox(store, box, candidates);
+    if (shape.kind === 'box') return inBox;
+    if (shape.kind === 'circle') return shorten(inBox, keepInCircle(store, shape, inBox));
+    return shorten(inBox, keepInPolygon(store, shape.corners, bounds, inBox));
+  };
+  if (docs.length < MIN_FOR_GRID) return keepInside(docs);
 
-  const distanceKm = distanceKmFrom(shape.centre);
+  const places = index.cache.get('places', () => new PlaceIndex(store));
+  const bits = places.find(box, outlineOf(shape, bounds), keepInside, docs.length >> 1);
+  if (!bits) return keepInside(docs);
+  return docs.length === store.docCount ? listBits(bits) : keepIn(docs, bits);
+}
+
+/** The corners of a shape with straight edges that stays clear of 180°. */
+function outlineOf(
+  shape: Shape,
+  { south, west, north, east }: Bounds,
+): readonly CoordinateJson[] | undefined {
+  if (shape.kind === 'circle' || west <= -180 || east >= 180 || west > east) return undefined;
+  if (shape.kind === 'polygon') return shape.corners;
+  return [
+    { lat: south, lon: west },
+    { lat: south, lon: east },
+    { lat: north, lon: east },
+    { lat: north, lon: west },
+  ];
+}
+
+function keepInCircle(
+  { latitudes, longitudes }: ItemStore,
+  circle: Shape & { kind: 'circle' },
+  docs: Docs,
+): number {
+  const distanceKm = distanceKmFrom(circle.centre);
   let count = 0;
-  for (const doc of near) {
-    if (distanceKm(store.latitudes[doc]!, store.longitudes[doc]!) <= shape.radiusKm) kept[count++] = doc;
+  for (let index = 0; index < docs.length; index++) {
+    const doc = docs[index]!;
+    if (distanceKm(latitudes[doc]!, longitudes[doc]!) <= circle.radiusKm) docs[count++] = doc;
   }
   return count;
 }
 
-function keepInBox({ latitudes, longitudes }: ItemStore, bounds: Bounds, docs: Docs, kept: Docs): number {
-  const { south, north } = bounds;
-  const isWholeWorld = bounds.east - bounds.west >= 360;
+/** The same box between -180° and 180°. If it crosses that meridian, its west edge is the greater. */
+function wrapBox({ south, west, north, east }: Bounds): Bounds {
+  if (east - west >= 360) return { south, west: -180, north, east: 180 };
   // 180° has two names. An edge on it is moved just across, so that the box takes both.
   const edge = (lon: number, across: number) => (Math.abs(lon) === 180 ? across : lon);
-  const west = isWholeWorld ? -180 : edge(wrapLongitude(bounds.west), 180);
-  const east = isWholeWorld ? 180 : edge(wrapLongitude(bounds.east), -180);
+  return { south, west: edge(wrapLongitude(west), 180), north, east: edge(wrapLongitude(east), -180) };
+}
+
+function keepInBox(
+  { latitudes, longitudes }: ItemStore,
+  { south, west, north, east }: Bounds,
+  docs: Docs,
+): Docs {
+  const kept = borrow(docs.length);
   // A box across 180° takes what is east of its west edge or west of its east edge; any other needs both.
   const edgesNeeded = west > east ? 1 : 2;
   let count = 0;
@@ -44,7 +94,7 @@ function keepInBox({ latitudes, longitudes }: ItemStore, bounds: Bounds, docs: D
     kept[count] = doc;
     count += +(lat >= south) & +(lat <= north) & +(+(lon >= west) + +(lon <= east) >= edgesNeeded);
   }
-  return count;
+  return shorten(kept, count);
 }
 
 function widen({ south, west, north, east }: Bounds): Bounds {

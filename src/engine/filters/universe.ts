@@ -1,8 +1,9 @@
 import type { CheckedFilter } from '../../model/read-filter.js';
 import type { Docs } from '../arrays.js';
 import { Cache } from '../cache.js';
+import { keepIn, toBits, type Bits } from '../doc-bits.js';
 import type { SearchIndex } from '../search-index.js';
-import { applyFilters, keepMarked, markDocs } from './apply-filter.js';
+import { applyFilters } from './apply-filter.js';
 import { hasEffect } from './value-filter.js';
 
 const CACHED_COUNTS = 128;
@@ -12,24 +13,28 @@ export class Universe {
   /** Counts over all of `docs`, kept ready for the queries that filter nothing, or little. */
   readonly cache = new Cache(CACHED_COUNTS);
 
+  #bits?: Bits;
+
   private constructor(
     readonly docs: Docs,
-    /** Undefined when the universe is the whole index. */
-    private readonly marks?: Uint8Array,
+    private readonly store: SearchIndex['store'],
   ) {}
 
   static of(index: SearchIndex, filters: readonly CheckedFilter[]): Universe {
-    const everything = index.cache.get('universe', () => new Universe(index.store.liveDocs()));
+    const { store, cache } = index;
+    const everything = cache.get('universe', () => new Universe(store.liveDocs(), store));
     const active = filters.filter(hasEffect);
     if (active.length === 0) return everything;
-    return index.cache.get(`universe ${JSON.stringify(active)}`, () => {
-      const docs = applyFilters(index, active, everything.docs).slice();
-      return new Universe(docs, markDocs(docs, index.store.docCount));
-    });
+    const narrow = () => new Universe(applyFilters(index, active, everything.docs).slice(), store);
+    return cache.get(`universe ${JSON.stringify(active)}`, narrow);
+  }
+
+  get bits(): Bits {
+    return (this.#bits ??= toBits(this.docs, this.store.docCount).slice());
   }
 
   /** The items of a list that are in the universe. */
   restrict(docs: Docs): Docs {
-    return this.marks ? keepMarked(docs, this.marks) : docs;
+    return this.docs.length === this.store.liveCount ? docs : keepIn(docs, this.bits);
   }
 }

@@ -6,8 +6,13 @@ import type { CheckedFilter } from '../../model/read-filter.js';
 import { idOf } from '../fields/field-values.js';
 import type { Field } from '../fields/field.js';
 import type { Numbers } from '../fields/numbers.js';
+import type { Terms } from '../fields/terms.js';
+import { borrowZeros } from '../scratch.js';
 
 export type ValueFilter = Exclude<CheckedFilter, { kind: 'geo' }>;
+
+/** Stands in for Infinity, which would turn whole-number loops into floating-point ones. */
+const ANY_NUMBER = 2 ** 29;
 
 export function hasEffect(filter: CheckedFilter): boolean {
   return filter.applicationType !== FILTER_PROMOTE && (filter.kind === 'geo' || filter.values.length > 0);
@@ -22,8 +27,8 @@ const isWithin = (value: number, { from, to, includesTo }: Interval) =>
 /** The fewest and most of a filter's values that an item may have. */
 function allowedMatches(filter: ValueFilter): [least: number, most: number] {
   if (filter.applicationType === FILTER_EXCLUDE) return [0, 0];
-  if (filter.applicationType === FILTER_AT_LEAST_ONE) return [1, Infinity];
-  return [filter.kind === 'range' ? filter.intervals.length : new Set(filter.values).size, Infinity];
+  if (filter.applicationType === FILTER_AT_LEAST_ONE) return [1, ANY_NUMBER];
+  return [filter.kind === 'range' ? filter.intervals.length : new Set(filter.values).size, ANY_NUMBER];
 }
 
 export function hasValueWithin({ offsets, members }: Numbers, entry: number, interval: Interval): boolean {
@@ -32,33 +37,46 @@ export function hasValueWithin({ offsets, members }: Numbers, entry: number, int
   return isUnbounded(interval);
 }
 
-/** Per entry of the field's column: 1 when an item with that value passes. */
-export function passingEntries(field: Field, filter: ValueFilter): Uint8Array {
-  const [least, most] = allowedMatches(filter);
-  const passes = new Uint8Array(field.column.size);
-  if (filter.kind === 'range') {
-    const { numbers } = field;
-    const { intervals } = filter;
-    for (let entry = 0; entry < passes.length; entry++) {
-      let matches = 0;
-      for (let at = 0; at < intervals.length; at++)
-        matches += Number(hasValueWithin(numbers, entry, intervals[at]!));
-      passes[entry] = Number(matches >= least && matches <= most);
-    }
-    return passes;
+/** Adds 1 for each entry that has a value in an interval. */
+function countWithin(numbers: Numbers, interval: Interval, matches: Uint32Array): void {
+  const { lows, highs } = numbers;
+  const { from, to } = interval;
+  const includesTo = Number(interval.includesTo);
+  for (let entry = 0; entry < matches.length; entry++) {
+    const value = lows[entry]!;
+    // Most entries hold one number, and their test needs no branch.
+    matches[entry]! +=
+      value === highs[entry]
+        ? +(value >= from) & (+(value < to) | (includesTo & +(value === to)))
+        : +hasValueWithin(numbers, entry, interval);
   }
-  const { ids, numberOf, offsets, members } = field.terms;
-  const isWanted = new Uint8Array(ids.length);
-  for (const value of filter.values) {
+}
+
+function countWanted(
+  { ids, numberOf, offsets, members }: Terms,
+  values: readonly string[],
+  matches: Uint32Array,
+): void {
+  const isWanted = borrowZeros(ids.length);
+  for (const value of values) {
     const term = numberOf.get(value);
     if (term !== undefined) isWanted[term] = 1;
   }
-  for (let entry = 0; entry < passes.length; entry++) {
-    let matches = 0;
-    for (let at = offsets[entry]!; at < offsets[entry + 1]!; at++) matches += isWanted[members[at]!]!;
-    passes[entry] = Number(matches >= least && matches <= most);
+  for (let entry = 0; entry < matches.length; entry++) {
+    for (let at = offsets[entry]!; at < offsets[entry + 1]!; at++) matches[entry]! += isWanted[members[at]!]!;
   }
-  return passes;
+}
+
+/** Per entry of the field's column: 1 when an item with that value passes. The list is borrowed. */
+export function passingEntries(field: Field, filter: ValueFilter): Uint32Array {
+  const [least, most] = allowedMatches(filter);
+  const matches = borrowZeros(field.column.size);
+  if (filter.kind === 'field') countWanted(field.terms, filter.values, matches);
+  else for (const interval of filter.intervals) countWithin(field.numbers, interval, matches);
+  for (let entry = 0; entry < matches.length; entry++) {
+    matches[entry] = +(matches[entry]! >= least) & +(matches[entry]! <= most);
+  }
+  return matches;
 }
 
 /** The same test on plain values, for one object of a list. */

@@ -8,7 +8,7 @@ export interface Typos {
 }
 
 /**
- * The terms that answer some probes, in the order that `scan` wants.
+ * The terms that answer some probes.
  * @param weightsFor The weight of each field, for a match of some grade that took some edits.
  */
 export function lookUp(

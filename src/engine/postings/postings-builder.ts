@@ -1,8 +1,9 @@
-import type { TermSink } from '../../text/tokenize.js';
+import type { TermSink, Tokenizer } from '../../text/tokenize.js';
 import { grow } from '../arrays.js';
 import { Dictionary } from './dictionary.js';
 import { impactCode, lengthClass } from './impact.js';
 import { MAX_GAP, type Postings } from './segment.js';
+import { SpanCache } from './span-cache.js';
 
 const NONE = -1;
 
@@ -17,6 +18,7 @@ export class PostingsBuilder implements TermSink {
   readonly #runField: number[] = [];
   readonly #repeats: number[] = [];
 
+  #spans?: SpanCache;
   #tokenRuns = new Uint32Array(0);
   #tokenPositions = new Uint8Array(0);
   #tokenImpacts = new Uint8Array(0);
@@ -32,6 +34,11 @@ export class PostingsBuilder implements TermSink {
     return this.#docs.length;
   }
 
+  /** Adds the terms of a text to the current field, and returns how many words it has. */
+  addText(text: string, tokenizer: Tokenizer): number {
+    return (this.#spans ??= new SpanCache(tokenizer, this)).add(text, this.#field);
+  }
+
   startField(field: number): void {
     this.#field = field;
     this.#fieldStart = this.#tokenCount;
@@ -39,13 +46,16 @@ export class PostingsBuilder implements TermSink {
   }
 
   add(term: string, position: number, isSynonym: boolean): void {
+    this.addRun(this.runOf(term), position, isSynonym);
+  }
+
+  addRun(run: number, position: number, isSynonym: boolean): void {
     const token = this.#tokenCount++;
     if (token === this.#tokenRuns.length) {
       this.#tokenRuns = grow(this.#tokenRuns, token + 1);
       this.#tokenPositions = grow(this.#tokenPositions, this.#tokenRuns.length);
       this.#tokenImpacts = grow(this.#tokenImpacts, this.#tokenRuns.length);
     }
-    const run = this.#runOf(term);
     this.#tokenRuns[token] = run;
     this.#tokenPositions[token] = this.positionOffset + position;
     // Until the field ends, this only tells written words from synonyms.
@@ -102,20 +112,21 @@ export class PostingsBuilder implements TermSink {
     return { postings, docs: entries.map((entry) => docs[entry]!) };
   }
 
-  #runOf(term: string): number {
+  /** The number of a term's run in the current field. */
+  runOf(term: string): number {
     let run = this.#firstRunOf.get(term);
     if (run === undefined) {
-      this.#firstRunOf.set(term, (run = this.#addRun()));
+      this.#firstRunOf.set(term, (run = this.#createRun()));
       return run;
     }
     while (this.#runField[run] !== this.#field) {
-      if (this.#nextRun[run] === NONE) this.#nextRun[run] = this.#addRun();
+      if (this.#nextRun[run] === NONE) this.#nextRun[run] = this.#createRun();
       run = this.#nextRun[run]!;
     }
     return run;
   }
 
-  #addRun(): number {
+  #createRun(): number {
     this.#nextRun.push(NONE);
     this.#repeats.push(0);
     return this.#runField.push(this.#field) - 1;

@@ -1,6 +1,6 @@
 // The hottest loops of a text query. They have no branch that depends on the data.
-import { grow, type Docs } from '../arrays.js';
-import { borrow, shorten } from '../scratch.js';
+import { grow } from '../arrays.js';
+import { borrowBits, countBits, type Bits } from '../doc-bits.js';
 import { FULL_IMPACT, IMPACTS } from './impact.js';
 import type { Segment } from './segment.js';
 
@@ -20,75 +20,60 @@ export interface TermRange {
   weights: Int32Array;
 }
 
-const BLOCK_BITS = 5;
+export function countPostings(ranges: readonly TermRange[]): number {
+  let count = 0;
+  for (const { segment, from, to } of ranges) {
+    count += segment.runStarts[segment.termRuns[to]!]! - segment.runStarts[segment.termRuns[from]!]!;
+  }
+  return count;
+}
 
-// Both are all zero between calls.
-let strengths = new Int32Array(0);
-let touchedBlocks = new Uint8Array(0);
-
-function scanRange({ segment, from, to, weights }: TermRange, best: Int32Array, touched: Uint8Array): void {
+function scanRange({ segment, from, to, weights }: TermRange, best: Int32Array, bits: Bits): void {
   const { runStarts, runFields, gaps, impacts } = segment;
+  const impactOf = IMPACTS;
   const lastRun = segment.termRuns[to]!;
   for (let run = segment.termRuns[from]!; run < lastRun; run++) {
     const weight = weights[runFields[run]!]!;
     if (weight === 0) continue;
     const end = runStarts[run + 1]! | 0;
-    for (let posting = runStarts[run]! | 0, doc = 0; posting < end; posting++) {
+    for (let posting = runStarts[run]! | 0, doc = 0; posting < end; posting = (posting + 1) | 0) {
       doc = (doc + gaps[posting]!) | 0;
+      const strength = Math.imul(weight, impactOf[impacts[posting]!]!);
       const known = best[doc]!;
-      const gain = (Math.imul(weight, IMPACTS[impacts[posting]!]!) - known) | 0;
-      best[doc] = known + (gain & ~(gain >> 31));
-      touched[doc >> BLOCK_BITS] = 1;
+      const gain = (strength - known) | 0;
+      best[doc] = (known + (gain & ~(gain >> 31))) | 0;
+      bits[doc >> 5]! |= ((0 - strength) >>> 31) << doc;
     }
   }
 }
 
-function collect(
-  best: Int32Array,
-  touched: Uint8Array,
-  blockCount: number,
-  docs: Docs,
-  found: Uint32Array,
-): number {
-  let count = 0;
-  for (let block = 0; block < blockCount; block++) {
-    if (touched[block] === 0) continue;
-    touched[block] = 0;
-    const end = (block + 1) << BLOCK_BITS;
-    for (let doc = block << BLOCK_BITS; doc < end; doc++) {
-      const strength = best[doc]!;
-      best[doc] = 0;
-      docs[count] = doc;
-      found[count] = strength;
-      count = (count + (-strength >>> 31)) | 0;
-    }
-  }
-  return count;
-}
-
-/** The items in some term ranges, and beside each the strength of its best posting. */
-export interface Scanned {
-  docs: Docs;
-  strengths: Uint32Array;
-}
-
-/** @param ranges Those of older segments first. */
-export function scan(ranges: readonly TermRange[], docCount: number): Scanned {
-  const blockCount = ranges.length > 0 ? (docCount >> BLOCK_BITS) + 1 : 0;
-  touchedBlocks = grow(touchedBlocks, blockCount);
-  strengths = grow(strengths, blockCount << BLOCK_BITS);
-  let postingCount = 0;
-  ranges.forEach((range, index) => {
-    const { segment } = range;
-    scanRange(range, strengths, touchedBlocks);
-    postingCount +=
-      segment.runStarts[segment.termRuns[range.to]!]! - segment.runStarts[segment.termRuns[range.from]!]!;
-    // A stale item's current postings, if any, are in a segment still to come.
-    if (ranges[index + 1]?.segment !== segment) for (const doc of segment.stale) strengths[doc] = 0;
+/** Scans ranges of one segment, and then undoes what its replaced and deleted items took from it. */
+function scanSegment(ranges: readonly TermRange[], best: Int32Array, bits: Bits): void {
+  const { stale } = ranges[0]!.segment;
+  const before = stale.map((doc) => best[doc]!);
+  for (const range of ranges) scanRange(range, best, bits);
+  stale.forEach((doc, index) => {
+    best[doc] = before[index]!;
+    if (best[doc] === 0) bits[doc >> 5]! &= ~(1 << doc);
   });
-  const room = Math.min(postingCount, docCount) + 1;
-  const docs = borrow(room);
-  const found = borrow(room);
-  const count = collect(strengths, touchedBlocks, blockCount, docs, found);
-  return { docs: docs.subarray(0, count), strengths: shorten(found, count) };
+}
+
+export interface Scanned {
+  bits: Bits;
+  count: number;
+  /** By item number: the strength of its best posting, or 0. Valid until the next scan. */
+  strengths: Int32Array;
+}
+
+let strengths = new Int32Array(0);
+
+/** Finds the items in some term ranges. */
+export function scan(ranges: readonly TermRange[], docCount: number): Scanned {
+  strengths = grow(strengths, docCount).fill(0, 0, docCount);
+  const bits = borrowBits(docCount);
+  for (const segment of new Set(ranges.map((range) => range.segment))) {
+    const own = ranges.filter((range) => range.segment === segment);
+    scanSegment(own, strengths, bits);
+  }
+  return { bits, count: countBits(bits), strengths };
 }

@@ -5,6 +5,7 @@ import { EditMatrix } from '../../text/edit-distance.js';
 import { foldPhrase } from '../../text/fold.js';
 import type { Probe } from '../../text/query-words.js';
 import type { Docs } from '../arrays.js';
+import { listBits } from '../doc-bits.js';
 import { MAX_SHARED } from '../postings/dictionary.js';
 import { lookUp } from '../postings/lookup.js';
 import { scan, weightOf, type TermRange } from '../postings/scan.js';
@@ -55,7 +56,7 @@ export function containedRanges({ index, text, words, query, topBoost }: TextPla
         ranges[word]!.push(...found);
     }
   });
-  return ranges.map((list) => list.sort((a, b) => a.segment.id - b.segment.id));
+  return ranges;
 }
 
 function nearRanges(index: TextIndex, value: string): TermRange[] {
@@ -70,7 +71,7 @@ function nearRanges(index: TextIndex, value: string): TermRange[] {
       if (toWhole <= 1 && !isGroupTerm) ranges.push({ segment, from, to, weights: Int32Array.of(1) });
     });
   }
-  return ranges.sort((a, b) => a.segment.id - b.segment.id);
+  return ranges;
 }
 
 interface Candidate {
@@ -94,10 +95,8 @@ function findCandidates(
       if (!candidate) {
         const ranges =
           isFuzzy && value.length < MAX_SHARED - 2 ? nearRanges(index, value) : exactRanges(index, value);
-        candidates.set(
-          value,
-          (candidate = { words: [], length: value.length, docs: scan(ranges, docCount).docs }),
-        );
+        const docs = ranges.length > 0 ? listBits(scan(ranges, docCount).bits) : new Uint32Array(0);
+        candidates.set(value, (candidate = { words: [], length: value.length, docs }));
       }
       for (let word = first; word <= last; word++) candidate.words.push(word);
     }

@@ -1,6 +1,6 @@
 import type { CheckedQuery } from '../../model/read-query.js';
 import { includesDoc, mergeDocs, type Docs } from '../arrays.js';
-import { keepMarked, markDocs } from '../filters/apply-filter.js';
+import { keepIn, toBits } from '../doc-bits.js';
 import { Refinements } from '../filters/refinements.js';
 import { Universe } from '../filters/universe.js';
 import { resetScratch } from '../scratch.js';
@@ -33,7 +33,7 @@ export function findHits(index: SearchIndex, query: CheckedQuery): Hits {
   const plan = text.trim() === '' ? undefined : new TextPlan(index.text, text, query);
   const found = plan && matchText(plan, index.store);
   let matches = found ? universe.restrict(found.docs) : universe.docs;
-  for (const docs of required) matches = keepMarked(matches, markDocs(docs, docCount));
+  for (const docs of required) matches = keepIn(matches, toBits(docs, docCount));
   const refine = (docs: Docs) => new Refinements(index, query.filters, query.aggregations ?? [], docs);
 
   const minScore = plan && query.minScore > 0 ? query.minScore : -Infinity;

@@ -87,7 +87,7 @@ export function searchOne(index: SearchIndex, query: CheckedQuery, suggestionLim
   const groups = query.groupBy === undefined ? undefined : Groups.by(index, query.groupBy);
   const countedLists = new Map<Docs, Counted>();
   const count = (docs: Docs) => {
-    const counted = countedLists.get(docs) ?? new Counted(docs, universe, index.store.docCount, groups);
+    const counted = countedLists.get(docs) ?? new Counted(docs, universe, groups);
     countedLists.set(docs, counted);
     return counted;
   };

@@ -1,8 +1,9 @@
 import { KM_PER_UNIT } from '../../model/quantity.js';
 import type { CheckedSort } from '../../model/read-ranking.js';
 import type { Docs } from '../arrays.js';
+import { bitOf, toBits } from '../doc-bits.js';
 import type { SortValue } from '../fields/sort-values.js';
-import { compileFilter, markDocs } from '../filters/apply-filter.js';
+import { compileFilter } from '../filters/apply-filter.js';
 import { distanceKmFrom } from '../geo.js';
 import type { SearchIndex } from '../search-index.js';
 import type { Hits } from './find-hits.js';
@@ -17,10 +18,10 @@ export interface SortKey {
   valueOf(doc: number): SortValue | undefined;
 }
 
-/** The entries that count: random overrides the others, and the default is by score. */
+/** The entries that count: random overrides the others, and the score breaks the last ties. */
 export function effectiveSort(sort: readonly CheckedSort[]): readonly CheckedSort[] {
   if (sort.some(({ type }) => type === 'random')) return [{ type: 'random' }];
-  return sort.length > 0 ? sort : [{ type: 'score' }];
+  return sort.some(({ type }) => type === 'score') ? sort : [...sort, { type: 'score' }];
 }
 
 export const isDescending = (entry: CheckedSort): boolean =>
@@ -70,8 +71,8 @@ function nestedValue(
     return numbers.length > 0 ? REDUCERS[mode](numbers) : NaN;
   });
   if (!filter || objectFilters.length > 0) return valueOf;
-  const passes = markDocs(compileFilter(index, filter)(docs), index.store.docCount);
-  return (doc: number) => (passes[doc] ? valueOf(doc) : NaN);
+  const passes = toBits(compileFilter(index, filter)(docs), index.store.docCount);
+  return (doc: number) => (bitOf(passes, doc) ? valueOf(doc) : NaN);
 }
 
 export function distanceOf({ store }: SearchIndex, { origin, unit }: CheckedSort & { type: 'distance' }) {

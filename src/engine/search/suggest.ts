@@ -2,7 +2,7 @@ import type { CheckedQuery } from '../../model/read-query.js';
 import { foldPhrase } from '../../text/fold.js';
 import { splitPieces } from '../../text/pieces.js';
 import { parseQueryWords, type Probe } from '../../text/query-words.js';
-import { keepMarked, markDocs } from '../filters/apply-filter.js';
+import { keepIn, listBits } from '../doc-bits.js';
 import type { Universe } from '../filters/universe.js';
 import { lookUp } from '../postings/lookup.js';
 import { scan, weightOf } from '../postings/scan.js';
@@ -43,9 +43,10 @@ function scanPhrases(index: SearchIndex, probes: readonly Probe[], laterShare: n
 function findByWords(index: SearchIndex, text: string, merits: Uint32Array): Uint32Array | undefined {
   let phrases: Uint32Array | undefined;
   for (const word of parseQueryWords(text, PLAIN_TOKENIZER)) {
-    const { docs, strengths } = scanPhrases(index, word.probes, LATER_WORD_SHARE);
-    for (let at = 0; at < docs.length; at++) merits[docs[at]!]! += strengths[at]! >>> MERIT_SHIFT;
-    phrases = phrases ? keepMarked(docs, markDocs(phrases, merits.length)) : docs;
+    const { bits, strengths } = scanPhrases(index, word.probes, LATER_WORD_SHARE);
+    phrases = phrases ? keepIn(phrases, bits) : listBits(bits);
+    for (let at = 0; at < phrases.length; at++)
+      merits[phrases[at]!]! += strengths[phrases[at]!]! >>> MERIT_SHIFT;
   }
   return phrases;
 }
@@ -53,7 +54,9 @@ function findByWords(index: SearchIndex, text: string, merits: Uint32Array): Uin
 /** The phrases whose first word starts as a text does, which is all that start with the text and some more. */
 function findByStart(index: SearchIndex, text: string): Uint32Array | undefined {
   const start = splitPieces(text)[0]?.term.split('.')[0];
-  return start === undefined ? undefined : scanPhrases(index, [{ text: start, whole: 1, prefix: 1 }], 0).docs;
+  return start === undefined
+    ? undefined
+    : listBits(scanPhrases(index, [{ text: start, whole: 1, prefix: 1 }], 0).bits);
 }
 
 /** The `suggest` values that complete the query's text, those that most items of the universe carry first. */

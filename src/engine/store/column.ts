@@ -17,6 +17,7 @@ export class Column {
   codes: Codes = new Uint16Array(0);
   readonly #entries = new JsonSet();
   readonly #parsed: (Json | undefined)[] = [];
+  readonly #entryOfScalar = new Map<Json, number>();
 
   /** @param expand Turns a stored value into the real one, for texts that are kept elsewhere. */
   constructor(
@@ -45,7 +46,7 @@ export class Column {
   }
 
   set(doc: number, value: Json | undefined): void {
-    const entry = value === undefined ? 0 : this.#entries.intern(JSON.stringify(value));
+    const entry = value === undefined ? 0 : this.#intern(value);
     if (entry > 0xffff && this.codes instanceof Uint16Array) this.codes = Uint32Array.from(this.codes);
     this.codes[doc] = entry;
   }
@@ -69,6 +70,15 @@ export class Column {
 
   trim(): void {
     this.#entries.trim();
+  }
+
+  #intern(value: Json): number {
+    const isScalar = typeof value !== 'object';
+    let entry = isScalar ? this.#entryOfScalar.get(value) : undefined;
+    if (entry !== undefined) return entry;
+    entry = this.#entries.intern(JSON.stringify(value));
+    if (isScalar && entry < PARSED_ENTRIES) this.#entryOfScalar.set(value, entry);
+    return entry;
   }
 
   save(sections: Sections, docCount: number): void {

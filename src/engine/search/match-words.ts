@@ -1,0 +1,95 @@
+// A text score is `(words matched - 1) × the most that one word can score + the mean of the words' scores`,
+// so matching more words always wins. A word scores `rarity × field boost × grade × impact`.
+import type { Docs } from '../arrays.js';
+import { borrowBits, keepIn, listBits } from '../doc-bits.js';
+import { countPostings, FULL_STRENGTH, scan, type TermRange } from '../postings/scan.js';
+import type { ItemStore } from '../store/item-store.js';
+import type { TextPlan } from './text-plan.js';
+
+const COMMON_WORD = 1.2;
+const RAREST_WORD = 1.9;
+/** No word scores more than this, before its field's boost. */
+export const WORD_CEILING = 2;
+const STOP_WORD_SHARE = 0.1;
+/** Rarity is a whole number of these steps, so that sums are exact and the words' order cannot change them. */
+const RARITY_STEPS = 2 ** 14;
+
+/** Tables by item number, which hold for the items that matched. */
+export interface WordTables {
+  scores: Float64Array;
+  /** How many words an item has, stop words aside. Not filled in for a query of one word. */
+  wordCounts: Uint8Array;
+}
+
+/** BM25's inverse document frequency, pressed into a narrow span. It is taken over all of a word's matches. */
+function rarity(matchCount: number, itemCount: number, isOptional: boolean): number {
+  const frequency = (count: number) => Math.log(1 + (itemCount - count + 0.5) / (count + 0.5));
+  const value = COMMON_WORD + ((RAREST_WORD - COMMON_WORD) * frequency(matchCount)) / frequency(0);
+  return Math.round(value * (isOptional ? STOP_WORD_SHARE : 1) * RARITY_STEPS);
+}
+
+function assign(scores: Float64Array, docs: Docs, strengths: Int32Array, factor: number): void {
+  for (let index = 0; index < docs.length; index++) {
+    const doc = docs[index]!;
+    scores[doc] = strengths[doc]! * factor;
+  }
+}
+
+function accumulate(
+  { scores, wordCounts }: WordTables,
+  docs: Docs,
+  strengths: Int32Array,
+  factor: number,
+  step: number,
+) {
+  for (let index = 0; index < docs.length; index++) {
+    const doc = docs[index]!;
+    scores[doc]! += strengths[doc]! * factor;
+    wordCounts[doc]! += step;
+  }
+}
+
+function combine({ scores, wordCounts }: WordTables, docs: Docs, unit: number, ceiling: number): void {
+  for (let index = 0; index < docs.length; index++) {
+    const doc = docs[index]!;
+    const count = wordCounts[doc]! || 1;
+    scores[doc] = (count - 1) * ceiling + (scores[doc]! * unit) / count;
+  }
+}
+
+/** The items that have the query's words. `ranges` holds the terms that answer each word. */
+export function matchWords(
+  plan: TextPlan,
+  ranges: TermRange[][],
+  store: ItemStore,
+  tables: WordTables,
+): Docs {
+  const { docCount, liveCount } = store;
+  const unit = plan.topBoost / FULL_STRENGTH / RARITY_STEPS;
+  if (ranges.length === 1) {
+    const { bits, count, strengths } = scan(ranges[0]!, docCount);
+    const docs = listBits(bits, count);
+    assign(tables.scores, docs, strengths, rarity(count, liveCount, false) * unit);
+    return docs;
+  }
+
+  // When all words are required, the rarest goes first and the others only narrow its list.
+  const words = plan.words
+    .map(({ isOptional }, word) => ({ isOptional, terms: ranges[word]!, size: countPostings(ranges[word]!) }))
+    .sort((a, b) => Number(a.isOptional) - Number(b.isOptional) || a.size - b.size);
+  const inAnyWord = borrowBits(docCount);
+  let inAllWords: Docs | undefined;
+  tables.scores.fill(0, 0, docCount);
+  tables.wordCounts.fill(0, 0, docCount);
+  for (const { isOptional, terms } of words) {
+    const { bits, count, strengths } = scan(terms, docCount);
+    const docs = inAllWords ? keepIn(inAllWords, bits) : listBits(bits, count);
+    accumulate(tables, docs, strengths, rarity(count, liveCount, isOptional), Number(!isOptional));
+    if (plan.query.operator === 'or') bits.forEach((word, index) => (inAnyWord[index]! |= word));
+    else if (!isOptional) inAllWords = docs;
+    if (inAllWords?.length === 0) break;
+  }
+  const docs = inAllWords ?? listBits(inAnyWord);
+  combine(tables, docs, unit, WORD_CEILING * plan.topBoost);
+  return docs;
+}
