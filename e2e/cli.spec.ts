@@ -2,7 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { waitUntilStored } from './support/offline.js';
 import { expectTotal, facetValue, hitIds, searchBox } from './support/search-page.js';
@@ -11,6 +11,8 @@ import { expect, test } from './support/test.js';
 const fromProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const MAIN = fromProject('dist/cli/main.js');
 const SHOPIFY = fromProject('src/catalog/fixtures/shopify.csv');
+/** Words that only the XML and .xlsx parsers hold. */
+const PARSER = /disallowed character|sharedStrings/;
 
 const aisle = (args, input?) => spawnSync(process.execPath, [MAIN, ...args], { encoding: 'utf8', input });
 
@@ -71,10 +73,17 @@ test('R5: aisle build --static writes a storefront that works offline, from any 
   const leaks = (file) => statSync(file).isFile() && /Secret Scarf|Cost per item/.test(readFileSync(file));
   expect(files.filter(leaks)).toEqual([]);
 
+  const requested = [];
+  context.on('request', (request) => requested.push(basename(new URL(request.url()).pathname)));
   const server = await serve(root);
   await page.goto(`${server.url}shop/`);
   await expectTotal(page, 2);
   await waitUntilStored(page);
+  const parsers = files.filter((file) => file.endsWith('.js') && PARSER.test(readFileSync(file)));
+  expect(parsers).not.toEqual([]);
+  // Only the service worker asks for the map, so its requests are among these.
+  expect(requested).toContainEqual(expect.stringMatching(/^map-view/));
+  expect(requested.filter((name) => parsers.some((file) => basename(file) === name))).toEqual([]);
   server.close();
   await context.setOffline(true);
 

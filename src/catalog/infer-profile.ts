@@ -83,7 +83,7 @@ function chooseSorts(fields: Profile['fields'], facets: RankedField[]): SortProf
   const newest = facets.find(({ topic }) => topic.name === 'year');
   if (newest) sorts.push({ ...descending(newest.name), label: 'Newest first' });
   const measures = facets.filter(
-    ({ name, kind, topic, coverage }) =>
+    ({ name, kind, coverage }) =>
       kind === 'range' &&
       coverage >= 0.5 &&
       fields[name]?.display !== 'plain' &&
