@@ -116,6 +116,15 @@ test('the dialog takes the focus, and gives it back on Escape', async ({ page, v
   expect(params(page).has('q')).toBe(false);
 });
 
+test('a suggested product is opened by keyboard', async ({ page, visit }) => {
+  await visit('?sort=price:asc');
+  await searchBox(page).fill('lamp');
+  await expect(page.getByRole('group', { name: 'Top results' })).toBeVisible();
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/\/products\/11$/);
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true });
 

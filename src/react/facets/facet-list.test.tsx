@@ -89,6 +89,21 @@ test('F3: odd values filter exactly, show as ticked and survive the URL', async 
   }
 });
 
+test('F6: variants count as one product, whose card is the variant that matches', async () => {
+  const variants = [
+    ['Red', 'S'],
+    ['Red', 'M'],
+    ['Blue', 'XS'],
+  ];
+  const rows = variants.map(([color, size], id) => ({ id, group: 'coat', title: 'Coat', color, size }));
+  const { user } = await show([<FacetList key="c" field="color" />, <FacetList key="s" field="size" />], {
+    rows,
+  });
+  expect([total(), rowsOf('color')]).toEqual([1, ['Blue 1', 'Red 1']]);
+  await user.click(checkbox('XS 1'));
+  expect([hitIds(), rowsOf('color')]).toEqual([['2'], ['Blue 1']]);
+});
+
 test('sizes come in their natural order', async () => {
   const sizes = ['XXS', 'XS', 'S', 'S/M', 'M', 'Large', 'XL', 'XXL', '3XL', '9', '9.5', '10', 'One size'];
   await show(<FacetList field="size" />, withValues('size', sizes.toSorted()));

@@ -77,7 +77,11 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
   const stops = [
     profiles.subscribe(({ data, error, isFetching }) => {
       if (isFetching) return;
-      if (error) return store.setState({ error, answer: undefined, isStale: false });
+      if (error) {
+        // What is on screen may be of another catalog.
+        revision = undefined;
+        return store.setState({ error, profile: undefined, answer: undefined, isStale: false });
+      }
       if (!data) return;
       revision = repository.getStatus().revision;
       const before = store.getState().profile;

@@ -175,15 +175,19 @@ describe('what goes wrong', () => {
     expect([total(), screen.queryByRole('alert')]).toEqual([3, null]);
   });
 
-  test('an empty catalog shows an alert, even with no Hits', async () => {
-    render(
-      <SearchProvider catalog={[]}>
-        <SearchBox />
-      </SearchProvider>,
+  test('an empty catalog shows an alert, even with no Hits, and nothing of the one before', async () => {
+    const page = (source) => (
+      <SearchProvider {...source}>
+        <kit.SortMenu />
+      </SearchProvider>
     );
+    const { rerender } = render(page({ repository: (await openShop()).repository }));
+    const menu = await screen.findByLabelText('Sort by');
+    rerender(page({ catalog: [] }));
     expect(await screen.findByRole('alert', {}, { timeout: 20_000 })).toHaveTextContent(
       /could not be loaded.+/,
     );
+    expect(menu).not.toBeInTheDocument();
   });
 
   test('a scope on an unknown field warns', async () => {

@@ -74,8 +74,9 @@ export const Storefront = /* @__PURE__ */ forwardRef<HTMLDivElement, StorefrontP
             )}
             <SortMenu className="aisle-storefront-sort" labels={labels} />
           </div>
-          <ActiveFilters labels={labels} />
           {map === true ? isLocated && <LazyMap labels={labels} /> : map}
+          {/* Under the map, which a new chip would otherwise push away from the pointer. */}
+          <ActiveFilters labels={labels} />
           <NoResults labels={labels} />
           <List layout={layout} renderItem={renderItem} onItemClick={onItemClick} labels={labels} />
           {!infinite && <Pagination labels={labels} />}
