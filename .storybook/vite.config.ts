@@ -5,5 +5,11 @@ export default defineConfig({
   plugins: [react()],
   publicDir: false,
   // "Show code" reads the widgets' names, which minifying would take away.
-  build: { target: 'es2022', minify: false, reportCompressedSize: false, chunkSizeWarningLimit: 4000 },
+  build: {
+    target: 'es2022',
+    minify: false,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4000,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

@@ -54,6 +54,15 @@ function expectedPhase({ name, title }) {
   return name === 'Failed' || title.endsWith('SearchError') ? 'failed' : 'answered';
 }
 
+/** Storybook reloads the page when it leaves docs whose examples are still being drawn. */
+function areExamplesShown() {
+  const examples = [...document.querySelectorAll('.docs-story')];
+  return (
+    examples.every((example) => example.querySelector('.story-widget:not([data-phase=waiting])')) &&
+    window.__STORYBOOK_PREVIEW__.storyRenders.every((render) => !render.isPending())
+  );
+}
+
 async function findViolations() {
   const { violations } = await window.axe.run('#storybook-root', { resultTypes: ['violations'] });
   return violations.flatMap(({ id, nodes }) =>
@@ -87,6 +96,7 @@ for (const widget of WIDGETS) {
     await show(page, widget);
     // The words of a doc comment, which only the generated table of props can have.
     await expect(page.locator('.docblock-argstable')).toContainText(/Replaces some of|A hit, as/);
+    await page.waitForFunction(areExamplesShown);
     expect(complaints.splice(0), widget.id).toEqual([]);
   });
 }

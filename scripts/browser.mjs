@@ -19,8 +19,9 @@ const runs = (path) => existsSync(path) && spawnSync(path, ['--version'], { time
 export function findBrowser() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command))).find(runs);
-  return onPath ?? [chromium.executablePath(), join(FALLBACK_FOLDER, 'chromium')].find(existsSync);
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const playwrights = chromium.executablePath();
+  return [...onPath, join(FALLBACK_FOLDER, 'chromium')].find(runs) ?? [playwrights].find(existsSync);
 }
 
 function installFromPlaywright() {
@@ -28,7 +29,7 @@ function installFromPlaywright() {
   spawnSync(process.execPath, [cli, 'install', '--no-shell', 'chromium'], { stdio: 'inherit' });
 }
 
-/** For Linux machines that can reach the npm registry and nothing else. */
+/** Tried first, since some machines can reach the npm registry and nothing else. */
 export function installFromRegistry() {
   mkdirSync(FALLBACK_FOLDER, { recursive: true });
   writeFileSync(join(FALLBACK_FOLDER, 'package.json'), '{ "private": true }\n');
@@ -43,8 +44,8 @@ export function installFromRegistry() {
 }
 
 function ensureBrowser() {
+  if (!findBrowser() && process.platform === 'linux' && process.arch === 'x64') installFromRegistry();
   if (!findBrowser()) installFromPlaywright();
-  if (!findBrowser() && process.platform === 'linux') installFromRegistry();
   const path = findBrowser();
   if (path && existsSync(path)) return;
   console.error(

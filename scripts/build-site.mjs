@@ -11,8 +11,12 @@ const storybook = join(dirname(manifest), require(manifest).bin);
 
 // The demo comes first: it empties the folder, and its service worker keeps whatever is then in it.
 await buildDemo(fromProject('site'), { storybook: './storybook/' });
-execFileSync(process.execPath, [storybook, 'build', '--quiet', '--output-dir', 'site/storybook'], {
-  cwd: fromProject(''),
-  stdio: 'inherit',
-});
+execFileSync(
+  process.execPath,
+  [storybook, 'build', '--quiet', '--loglevel', 'warn', '--output-dir', 'site/storybook'],
+  {
+    cwd: fromProject(''),
+    stdio: 'inherit',
+  },
+);
 console.log('The site is in site/.');

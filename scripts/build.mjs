@@ -24,6 +24,6 @@ async function buildWorkers() {
   }
 }
 
-await build({ logLevel: 'warn' });
+await build({ logLevel: 'warn', build: { rolldownOptions: { checks: { bundlerTimings: false } } } });
 chmodSync('dist/cli/main.js', 0o755);
 await Promise.all([buildTypes(), buildWorkers().then(() => buildPreview())]);

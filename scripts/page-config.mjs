@@ -17,8 +17,14 @@ export function pageConfig(root) {
     appType: 'mpa',
     logLevel: 'warn',
     plugins: [react()],
-    // The largest chunk is the map's finer outlines, which load only on zooming in.
-    build: { target: 'es2022', emptyOutDir: true, reportCompressedSize: false, chunkSizeWarningLimit: 1000 },
+    build: {
+      target: 'es2022',
+      emptyOutDir: true,
+      reportCompressedSize: false,
+      // The largest chunk is the map's finer outlines, which load only on zooming in.
+      chunkSizeWarningLimit: 1000,
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
   };
 }
 
