@@ -76,9 +76,11 @@ const FORMATS = {
 async function measure(path, entry) {
   const { readCatalog } = await import(entry);
   const idle = process.memoryUsage.rss();
-  const start = performance.now();
+  const start = process.cpuUsage();
   const { items, problems } = await readCatalog(createReadStream(path));
-  const ms = performance.now() - start;
+  // CPU time counts the collector's threads too, and other programs disturb it less than the clock.
+  const { user, system } = process.cpuUsage(start);
+  const ms = (user + system) / 1000;
   const peak = process.resourceUsage().maxRSS * 1024 - idle;
   console.log(JSON.stringify({ ms, peak, items: items.length, problems: problems.length }));
 }
@@ -105,7 +107,7 @@ function compare(options, folder) {
   const megabytes = (bytes) => `${formatNumber(bytes / 1e6)} MB`;
   console.log(`Node ${process.versions.node}, ${cpus()[0].model}, median of ${options.runs}\n`);
   console.log(
-    `| Format | File | Time, ${few} | Time, ${many} | × | Peak memory, ${few} | Peak memory, ${many} | × |`,
+    `| Format | File | CPU time, ${few} | CPU time, ${many} | × | Peak memory, ${few} | Peak memory, ${many} | × |`,
   );
   console.log(`| --- |${' ---: |'.repeat(7)}`);
   for (const format of options.formats.split(',')) {
