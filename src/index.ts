@@ -93,6 +93,15 @@ export type {
   QueryJson,
   ResultJson,
 } from './model/wire.js';
+export type { InteractionJson } from './model/interaction.js';
+export type { Container, RecommendationModel } from './model/recommendation.js';
+export type { SearchEvent } from './model/search-event.js';
+export { metadataFields } from './repository/built-in/metadata-fields.js';
+export { mostRelevantWords } from './repository/built-in/most-relevant-words.js';
+export { queryMapper } from './repository/built-in/query-mapper.js';
+export type { DomainEvent, Subscriber } from './repository/events/domain-events.js';
+export { EventRepository, type LoggedEvent } from './repository/events/event-repository.js';
+export { insights, type Insights } from './repository/events/insights.js';
 export { InMemoryRepository, type InMemoryRepositoryOptions } from './repository/in-memory-repository.js';
 export type { Message, MessageType } from './repository/messages.js';
 export { MockRepository } from './repository/mock-repository.js';

@@ -33,6 +33,10 @@ export class Sections {
     );
   }
 
+  has(name: string): boolean {
+    return this.arrays.has(this.prefix + name);
+  }
+
   getJson<T>(name: string): T {
     return JSON.parse(new TextDecoder().decode(this.get(name, 'u8'))) as T;
   }

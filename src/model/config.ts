@@ -32,6 +32,7 @@ const DEFAULTS = { store_searchable_metadata: true, shards: 1, replicas: 0 };
 /** How an index treats text. */
 export class Config {
   private synonyms: Synonym[] = [];
+  private plugins: ConfigJson['plugins'];
 
   constructor(
     private readonly language: string | null = null,
@@ -43,6 +44,7 @@ export class Config {
   static createFromArray(this: void, json: ConfigJson = {}): Config {
     const config = new Config(json.language, json.store_searchable_metadata, json.shards, json.replicas);
     config.synonyms = (json.synonyms ?? []).map(Synonym.createFromArray);
+    config.plugins = json.plugins;
     return config;
   }
 
@@ -79,6 +81,7 @@ export class Config {
         synonyms: this.synonyms.map((synonym) => synonym.toArray()),
         shards: this.shards,
         replicas: this.replicas,
+        plugins: this.plugins,
       },
       DEFAULTS,
     );

@@ -161,6 +161,11 @@ export class Item {
     return this.json.is_promoted ?? false;
   }
 
+  /** Whether a campaign raised its score. */
+  isBoosted(): boolean {
+    return this.json.boosts?.some(({ factor }) => factor > 0) ?? false;
+  }
+
   getIndexUUID(): IndexUUID | null {
     return this.json.index_uuid ? IndexUUID.createFromArray(this.json.index_uuid) : null;
   }

@@ -1,9 +1,9 @@
 import { InvalidFormatError } from './errors.js';
-import { isObject } from './json.js';
+import { compact, isObject } from './json.js';
 import { readFilter, type CheckedFilter } from './read-filter.js';
 import type { CheckedStrategy } from './read-ranking.js';
-import { flag, keysOf, list, number, oneOf, refuse, scalarText, type Reader } from './readers.js';
-import type { CampaignJson, CriterionJson } from './wire.js';
+import { flag, keysOf, list, number, oneOf, refuse, scalarText, text, type Reader } from './readers.js';
+import type { BannerJson, CampaignJson, CriterionJson } from './wire.js';
 
 export interface CheckedCriterion {
   type: NonNullable<CriterionJson['type']>;
@@ -24,9 +24,10 @@ export interface CheckedCampaign {
   boosts: CheckedStrategy[];
   minScore?: number;
   disablesProgressive?: boolean;
+  banner?: BannerJson;
 }
 
-export const normalizeCriterionText = (text: string) => text.normalize().trim().toLowerCase();
+export const normalizeCriterionText = (typed: string) => typed.normalize().trim().toLowerCase();
 
 const readId: Reader<string> = (value, key) => {
   const id = isObject(value) ? keysOf(value, key)('id', scalarText) : scalarText(value, key);
@@ -51,6 +52,15 @@ const readBoost: Reader<CheckedStrategy> = (value, key) => {
   return { type: 'weight', weight: read('factor', number, 1), mode: 'avg', matchMainQuery, filters };
 };
 
+const readBanner: Reader<BannerJson> = (value, key) => {
+  const read = keysOf(value, key);
+  const [title, body, image, url] = ['title', 'text', 'image', 'url'].map(
+    (name) => read(name, text, '') || undefined,
+  );
+  if (!title && !image) throw new InvalidFormatError(`${key} needs a title or an image.`);
+  return compact({ title, text: body, image, url });
+};
+
 /** Checks a campaign's wire JSON. A fault is an InvalidFormatError that names its key. */
 export function readCampaign(value: unknown, key = 'campaign'): CheckedCampaign {
   const read = keysOf(value, key);
@@ -64,7 +74,8 @@ export function readCampaign(value: unknown, key = 'campaign'): CheckedCampaign 
     indexId: read('index_uuid', readId, undefined),
     needsAll: mode !== 'at_least_one',
     criteria: read('match_criteria', list(readCriterion), []),
-    boosts: read('boosting_filters', list(readBoost), []),
+    boosts: read('boosting_filters', list(readBoost), []).map((boost) => ({ ...boost, campaign: id })),
+    banner: read('banner', readBanner, undefined),
     minScore: modifiers?.('min_score', number, undefined),
     disablesProgressive: modifiers?.('disable_progressive_exact_matching_metadata', flag, undefined),
     json: { ...(JSON.parse(JSON.stringify(value)) as CampaignJson), uid: { id } },

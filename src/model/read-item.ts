@@ -1,11 +1,11 @@
 import { InvalidFormatError } from './errors.js';
-import { setOwn, type Json, type JsonObject } from './json.js';
+import { compact, setOwn, type Json, type JsonObject } from './json.js';
 import { LIMITS } from './limits.js';
 import { readCoordinate } from './read-filter.js';
 import { readUuid } from './read-query.js';
 import { flag, keysOf, list, object, refuse, scalarText, text, whole, type Reader } from './readers.js';
 import { composeUuid } from './uuid.js';
-import type { ConfigJson, CoordinateJson, ItemJson } from './wire.js';
+import type { ConfigJson, CoordinateJson, ItemJson, RelevantWordsJson } from './wire.js';
 
 /**
  * A value without its nulls and empty containers, and in text also without booleans and ''.
@@ -100,6 +100,24 @@ const synonym: Reader<{ words: string[] }> = (value, key) => ({
   words: keysOf(value, key)('words', list(scalarText, LIMITS.filterValues)),
 });
 
+export const readRelevantWords: Reader<Required<RelevantWordsJson>> = (value, key) => {
+  const read = keysOf(value, key);
+  return {
+    fields: read('fields', list(text), ['description']),
+    maxWords: read('maxWords', whole(1), 30),
+    minFrequency: read('minFrequency', whole(1), 1),
+    minLength: read('minLength', whole(1), 3),
+  };
+};
+
+const plugins: Reader<ConfigJson['plugins']> = (value, key) => {
+  const unknown = Object.keys(object(value, key)).find((name) => name !== 'most_relevant_words');
+  if (unknown !== undefined) refuse(`Each name in ${key}`, 'most_relevant_words', unknown);
+  return compact({
+    most_relevant_words: keysOf(value, key)('most_relevant_words', readRelevantWords, undefined),
+  });
+};
+
 export function readConfig(value: unknown): ConfigJson {
   const read = keysOf(value, 'config');
   return {
@@ -108,5 +126,6 @@ export function readConfig(value: unknown): ConfigJson {
     synonyms: read('synonyms', list(synonym, LIMITS.filterValues), []),
     shards: read('shards', whole(1), 1),
     replicas: read('replicas', whole(0), 0),
+    plugins: read('plugins', plugins, undefined),
   };
 }

@@ -88,7 +88,13 @@ export type ScoreFunction =
   | ({ type: 'decay'; field: string; origin: number } & Decay)
   | ({ type: 'geo_decay'; origin: CoordinateJson } & Decay);
 
-export type CheckedStrategy = ScoreFunction & { weight: number; mode: ScoreMode; filters: CheckedFilter[] };
+export type CheckedStrategy = ScoreFunction & {
+  weight: number;
+  mode: ScoreMode;
+  filters: CheckedFilter[];
+  /** The campaign that added it. */
+  campaign?: string;
+};
 
 export const readScoreMode = oneOf('sum', 'multiply', 'avg', 'max', 'min');
 

@@ -28,6 +28,8 @@ export interface ItemJson {
   /** Per searchable field: its text, HTML-escaped, with matches in `<em>`. */
   highlights?: Record<string, string>;
   is_promoted?: boolean;
+  /** Aisle's addition: what campaigns added to the score. */
+  boosts?: { campaign: string; factor: number }[];
   app_uuid?: { id: string };
   index_uuid?: { id: string };
 }
@@ -199,6 +201,9 @@ export interface ResultAggregationJson {
 export interface ResultMetadata extends JsonObject {
   /** When the first hit needed typos: the text as that hit spells it. */
   corrected_text?: string;
+  /** The ids of the campaigns that applied. */
+  campaigns?: string[];
+  banners?: (BannerJson & { campaign: string })[];
 }
 
 export interface ResultJson {
@@ -219,6 +224,19 @@ export interface ConfigJson {
   synonyms?: { words: string[] }[];
   shards?: number;
   replicas?: number;
+  /** Aisle's addition: built-in plugins that run beside the index, on the items written from then on. */
+  plugins?: { most_relevant_words?: RelevantWordsJson };
+}
+
+export interface RelevantWordsJson {
+  /** Keys of `searchable_metadata`. `description` by default. */
+  fields?: string[];
+  /** 30 by default. A text with no more words than this is left alone. */
+  maxWords?: number;
+  /** How often a word must occur: 1 by default. */
+  minFrequency?: number;
+  /** How many letters it must have: 3 by default. */
+  minLength?: number;
 }
 
 export interface ChangeJson {
@@ -244,6 +262,14 @@ export interface BoostJson {
   matching_main_query?: boolean;
 }
 
+/** Plain text, a picture and a link. It needs a `title` or an `image`. */
+export interface BannerJson extends JsonObject {
+  title?: string;
+  text?: string;
+  image?: string;
+  url?: string;
+}
+
 export interface CampaignJson {
   uid: { id: string } | string;
   /** Unix seconds, inclusive. */
@@ -255,6 +281,8 @@ export interface CampaignJson {
   match_criteria?: CriterionJson[];
   boosting_filters?: BoostJson[];
   modifiers?: { min_score?: number; disable_progressive_exact_matching_metadata?: boolean };
+  /** Aisle's addition. */
+  banner?: BannerJson;
 }
 
 export interface IndexJson {

@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { openShop } from '../engine/testing/shop.js';
 import { Query } from '../model/query.js';
+import { ItemUUID } from '../model/uuid.js';
 
 const ENTRIES = [
   { title: 'Red lamp', maker: 'alba', price: 5 },
@@ -54,6 +55,23 @@ test('a boost may add hits, but never widens a deletion', async () => {
   expect(await find('lamp')).toEqual(['Large red lamp', 'Bulb', 'Red lamp']);
   await repository.deleteItemsByQuery(Query.create('lamp'));
   expect(await find('')).toEqual(['Bulb']);
+});
+
+test('boosted hits are told from promoted ones, and the result carries the banner', async () => {
+  const { repository } = await withCampaign({ banner: { title: 'Norvik week', url: '/norvik' } });
+  const result = await repository.query(
+    Query.create('lamp').promoteUUID(new ItemUUID('Red lamp', 'product')),
+  );
+  const marks = result.getItems().map((item) => [item.isPromoted(), item.isBoosted()]);
+  expect(marks).toEqual([
+    [true, false],
+    [false, true],
+  ]);
+  expect(result.toArray().items[1].boosts).toEqual([{ campaign: 'sale', factor: 10 }]);
+  expect(result.getMetadata()).toEqual({
+    campaigns: ['sale'],
+    banners: [{ campaign: 'sale', title: 'Norvik week', url: '/norvik' }],
+  });
 });
 
 test('a malformed campaign is refused by key and changes nothing', async () => {

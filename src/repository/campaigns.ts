@@ -1,9 +1,11 @@
 import type { CheckedCampaign, CheckedCriterion } from '../model/read-campaign.js';
 import { normalizeCriterionText } from '../model/read-campaign.js';
 import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE } from '../model/filter.js';
+import { compact } from '../model/json.js';
 import type { Interval } from '../model/range.js';
 import type { CheckedFilter } from '../model/read-filter.js';
 import type { CheckedQuery } from '../model/read-query.js';
+import type { ResultJson } from '../model/wire.js';
 
 /** Levenshtein's measure, in which swapping two letters is two edits. */
 function isWithinOneEdit(a: string, b: string): boolean {
@@ -81,4 +83,14 @@ export function applyCampaigns(query: CheckedQuery, campaigns: readonly CheckedC
     }),
     query,
   );
+}
+
+/** Tells a result which campaigns applied, and gives it their banners. */
+export function creditCampaigns(result: ResultJson, campaigns: readonly CheckedCampaign[]): ResultJson {
+  if (campaigns.length === 0) return result;
+  const banners = campaigns.flatMap(({ id, banner }) => (banner ? [{ ...banner, campaign: id }] : []));
+  return {
+    ...result,
+    metadata: compact({ ...result.metadata, campaigns: campaigns.map(({ id }) => id), banners }),
+  };
 }

@@ -27,9 +27,9 @@ export class InMemoryRepository extends Repository {
   /** Reads and indexes a catalog in any format. Skipped rows are listed in `getStatus().problems`. */
   static async fromCatalog(
     source: CatalogSource,
-    { config, plugins, ...catalogOptions }: InMemoryRepositoryOptions & ReadCatalogOptions = {},
+    { config, plugins, subscribers, ...catalogOptions }: InMemoryRepositoryOptions & ReadCatalogOptions = {},
   ): Promise<InMemoryRepository> {
-    const repository = new InMemoryRepository({ config, plugins });
+    const repository = new InMemoryRepository({ config, plugins, subscribers });
     const { readCatalog } = await import('../catalog/read-catalog.js');
     const { items, profile, problems } = await readCatalog(source, catalogOptions);
     repository.addItems(items);

@@ -1,5 +1,16 @@
 // Every operation is one of these plain-JSON messages, whichever back end answers it.
+import type { InteractionJson } from '../model/interaction.js';
 import type { Profile, ProfileOverrides } from '../model/profile.js';
+import type {
+  Container,
+  ContainerKey,
+  ModelEntry,
+  ModelSettings,
+  RecommendationAnswer,
+  RecommendationModel,
+  RecommendationRequest,
+  Stage,
+} from '../model/recommendation.js';
 import type {
   CampaignJson,
   ChangeJson,
@@ -12,9 +23,24 @@ import type {
 } from '../model/wire.js';
 
 export const DEFAULT_INDEX = 'default';
+export const DEFAULT_APP = 'default';
+
+interface ModelBodies {
+  CreateModel: { model: ModelSettings };
+  UpdateModel: { name: string; changes: Partial<Omit<ModelSettings, 'name'>> };
+  MoveModel: { name: string; stage: Stage };
+  EmptyModel: { name: string };
+  DeleteModel: { name: string };
+  AddModelEntries: { name: string; entries: ModelEntry[] };
+  PutContainer: { container: Container };
+  DeleteContainer: { container: ContainerKey };
+  GetModels: unknown;
+  GetContainers: unknown;
+  GetRecommendations: { request: RecommendationRequest };
+}
 
 /** What each message holds beside its `type` and `index`. */
-interface Bodies {
+interface Bodies extends ModelBodies {
   IndexItems: { items: ItemJson[] };
   DeleteItems: { uuids: UuidJson[] };
   DeleteItemsByQuery: { query: QueryJson };
@@ -27,6 +53,8 @@ interface Bodies {
   PutCampaign: { campaign: CampaignJson };
   DeleteCampaign: { id: string };
   DeleteCampaigns: unknown;
+  AddInteraction: { interaction: InteractionJson };
+  DeleteAllInteractions: unknown;
   Query: { query: QueryJson };
   CheckIndex: unknown;
   GetIndices: unknown;
@@ -43,9 +71,13 @@ interface Answers {
   GetConfig: ConfigJson;
   GetProfile: Profile;
   GetCampaigns: CampaignJson[];
+  GetModels: RecommendationModel[];
+  GetContainers: Container[];
+  GetRecommendations: RecommendationAnswer;
 }
 
 export type MessageType = keyof Bodies;
+export type ModelMessageType = keyof ModelBodies;
 export type Message<Type extends MessageType = MessageType> = {
   [Each in Type]: Readonly<{ type: Each; index: string } & Bodies[Each]>;
 }[Type];
@@ -55,6 +87,8 @@ export const isCommand = ({ type }: Message) => !/^(Query$|Get|Check)/.test(type
 
 /** The one thing in which kinds of repository differ. */
 export interface Handler {
+  /** The app that events name. */
+  readonly app?: string;
   handle(message: Message, signal?: AbortSignal): unknown;
   close?(): void | Promise<void>;
 }

@@ -10,6 +10,9 @@ const ANSWERS: { [Type in MessageType]?: AnswerTo<Type> } = {
   GetConfig: {},
   GetProfile: EMPTY_PROFILE,
   GetCampaigns: [],
+  GetModels: [],
+  GetContainers: [],
+  GetRecommendations: { modelName: '', recommendations: [] },
 };
 
 /** Accepts everything, keeps nothing and finds nothing: for tests, and for turning search off. */

@@ -1,6 +1,7 @@
 import type { Changes } from '../model/changes.js';
 import { Config, configToJson } from '../model/config.js';
 import { InvalidFormatError } from '../model/errors.js';
+import type { InteractionJson } from '../model/interaction.js';
 import type { Item } from '../model/item.js';
 import type { Profile, ProfileOverrides } from '../model/profile.js';
 import type { Query } from '../model/query.js';
@@ -8,7 +9,9 @@ import { Result } from '../model/result.js';
 import { indexIdOf, type IndexReference, type ItemUUID } from '../model/uuid.js';
 import type { CampaignJson, ConfigJson, IndexJson } from '../model/wire.js';
 import type { Bus } from './bus.js';
+import type { Subscriber } from './events/domain-events.js';
 import { DEFAULT_INDEX, type Message, type ReadOptions } from './messages.js';
+import { Recommendations } from './recommendations/recommendations.js';
 import type { RepositoryStatus } from './status.js';
 import { WriteQueue } from './write-queue.js';
 
@@ -138,6 +141,25 @@ export class Repository<Hit = Item> {
 
   deleteCampaigns(): Promise<void> {
     return this.#write({ type: 'DeleteCampaigns', index: this.index });
+  }
+
+  get recommendations(): Recommendations {
+    return new Recommendations(this.bus, this.index);
+  }
+
+  /** Reports a click, purchase or favourite to the back end and to subscribers. */
+  addInteraction(interaction: InteractionJson): Promise<void> {
+    return this.bus.send({ type: 'AddInteraction', index: this.index, interaction });
+  }
+
+  deleteAllInteractions(): Promise<void> {
+    return this.bus.send({ type: 'DeleteAllInteractions', index: this.index });
+  }
+
+  /** Adds a subscriber to the events of all indices. Returns the way to stop. */
+  subscribe(subscriber: Subscriber): () => void {
+    this.bus.subscribers.add(subscriber);
+    return () => void this.bus.subscribers.delete(subscriber);
   }
 
   readonly getStatus = (): RepositoryStatus => this.bus.status.current;

@@ -12,6 +12,7 @@ import { Highlighter } from './highlights.js';
 import { rankHits } from './rank.js';
 import { selectFields } from './select-fields.js';
 import { distanceOf, effectiveSort, sortKeyOf } from './sort-keys.js';
+import { boostsOf } from './strategies.js';
 import { suggest, type Suggestion } from './suggest.js';
 
 export interface RankedItem {
@@ -50,7 +51,9 @@ function pageOf(index: SearchIndex, query: CheckedQuery, hits: Hits, counted: Co
   const highlighter = query.highlights && isStored && hits.plan ? new Highlighter(hits.plan) : undefined;
   const byDistance = query.sort.find((entry) => entry.type === 'distance');
   const distanceTo = byDistance && distanceOf(index, byDistance);
-  return ranked.slice(query.from).map((doc) => {
+  const page = ranked.slice(query.from);
+  const boosts = boostsOf(index, query, page);
+  return page.map((doc) => {
     const stored = store.get(doc);
     const highlights = highlighter?.highlight(stored);
     if (!isStored) {
@@ -63,6 +66,7 @@ function pageOf(index: SearchIndex, query: CheckedQuery, hits: Hits, counted: Co
     if (!Number.isNaN(distance)) item.distance = distance;
     if (highlights) item.highlights = highlights;
     if (promoted.has(doc)) item.is_promoted = true;
+    if (boosts.has(doc)) item.boosts = boosts.get(doc);
     const order = () => [
       promoted.has(doc) ? promotedDocs.indexOf(doc) : undefined,
       ...keys.map((key, entry) => (sort[entry]!.type === 'score' ? item.score : key?.valueOf(doc))),

@@ -1,5 +1,6 @@
 import type { CheckedQuery } from '../../model/read-query.js';
 import type { CheckedStrategy, Decay, Modifier } from '../../model/read-ranking.js';
+import type { ItemJson } from '../../model/wire.js';
 import type { Docs } from '../arrays.js';
 import { applyFilters } from '../filters/apply-filter.js';
 import { distanceKmFrom } from '../geo.js';
@@ -122,4 +123,15 @@ export function addedWeights(index: SearchIndex, query: CheckedQuery, universe: 
       weights.set(doc, (weights.get(doc) ?? 0) + weight);
   }
   return weights;
+}
+
+/** What campaigns added to the scores of some hits. */
+export function boostsOf(index: SearchIndex, query: CheckedQuery, page: readonly number[]) {
+  const boosts = new Map<number, NonNullable<ItemJson['boosts']>>();
+  for (const { campaign, filters, weight } of query.strategies) {
+    if (campaign === undefined) continue;
+    for (const doc of applyFilters(index, filters, Uint32Array.from(page).sort()))
+      boosts.set(doc, [...(boosts.get(doc) ?? []), { campaign, factor: weight }]);
+  }
+  return boosts;
 }

@@ -4,6 +4,7 @@ import { findHits } from '../../engine/search/find-hits.js';
 import { search } from '../../engine/search/search.js';
 import { Sections } from '../../engine/sections.js';
 import { packSnapshot, unpackSnapshot } from '../../engine/snapshot.js';
+import { readInteraction } from '../../model/interaction.js';
 import { setOwn } from '../../model/json.js';
 import { EMPTY_PROFILE, mergeProfile, type Profile } from '../../model/profile.js';
 import { readCampaign, type CheckedCampaign } from '../../model/read-campaign.js';
@@ -11,21 +12,23 @@ import { readProfile } from '../../model/read-profile.js';
 import { readQuery, readUuid, type CheckedQuery } from '../../model/read-query.js';
 import { list } from '../../model/readers.js';
 import type { IndexJson, ItemJson, ResultJson } from '../../model/wire.js';
-import { applyCampaigns, matchCampaigns } from '../campaigns.js';
-import { DEFAULT_INDEX, type Handler, type Message } from '../messages.js';
+import { applyConfigPlugins } from '../built-in/most-relevant-words.js';
+import { applyCampaigns, creditCampaigns, matchCampaigns } from '../campaigns.js';
+import { DEFAULT_APP, DEFAULT_INDEX, type Handler, type Message } from '../messages.js';
 import { createQueryUuid } from '../query-uuid.js';
 import { LocalIndices } from './local-indices.js';
+import { LocalModels, type SavedModels } from './local-models.js';
 
 /** Passed in, so that the worker need not carry the code. */
 export type InferProfile = (sample: ItemJson[]) => Promise<Profile>;
 
-const APP_ID = 'default';
 const PROFILE_SAMPLE = 10_000;
 
 /** Answers messages from indices in this thread's memory. */
 export class LocalHandler implements Handler {
   #indices = new LocalIndices();
   #campaigns = new Map<string, CheckedCampaign>();
+  #models = new LocalModels();
 
   constructor(
     private readonly inferProfile: InferProfile,
@@ -38,13 +41,18 @@ export class LocalHandler implements Handler {
   restore(bytes: Uint8Array): void {
     const sections = unpackSnapshot(bytes);
     const campaigns = sections.getJson<unknown[]>('campaigns').map((json) => readCampaign(json));
+    const models = new LocalModels(
+      sections.has('models') ? sections.getJson<SavedModels>('models') : undefined,
+    );
     this.#indices = LocalIndices.load(sections);
+    this.#models = models;
     this.#campaigns = new Map(campaigns.map((campaign) => [campaign.id, campaign]));
   }
 
   snapshot(): Uint8Array<ArrayBuffer> {
     const sections = new Sections();
     sections.putJson('campaigns', this.#listCampaigns());
+    sections.putJson('models', this.#models.save());
     this.#indices.save(sections);
     return packSnapshot(sections);
   }
@@ -55,8 +63,10 @@ export class LocalHandler implements Handler {
     switch (message.type) {
       case 'Query':
         return this.#answer(readQuery(message.query), index);
-      case 'IndexItems':
-        return this.#edit(index).put(message.items);
+      case 'IndexItems': {
+        const engine = this.#edit(index);
+        return engine.put(applyConfigPlugins(message.items, engine.config));
+      }
       case 'DeleteItems':
         return this.#edit(index).remove(list(readUuid, Infinity)(message.uuids, 'uuids'));
       case 'DeleteItemsByQuery': {
@@ -102,6 +112,13 @@ export class LocalHandler implements Handler {
         return void this.#campaigns.delete(message.id);
       case 'DeleteCampaigns':
         return this.#campaigns.clear();
+      // Interactions are kept by subscribers, not by the index.
+      case 'AddInteraction':
+        return void readInteraction(message.interaction);
+      case 'DeleteAllInteractions':
+        return;
+      default:
+        return this.#models.handle(message);
     }
   }
 
@@ -115,7 +132,8 @@ export class LocalHandler implements Handler {
     }
     const engines = this.#indices.select(ids);
     const campaigns = matchCampaigns(this.#campaigns.values(), query, [...engines.values()]);
-    return { query_uuid, ...search(engines, applyCampaigns(query, campaigns), APP_ID) };
+    const result = search(engines, applyCampaigns(query, campaigns), DEFAULT_APP);
+    return { query_uuid, ...creditCampaigns(result, campaigns) };
   }
 
   /** Campaigns are left out: they must never widen a write. */
@@ -149,7 +167,7 @@ function describeIndex(id: string, engine: SearchIndex): IndexJson {
   engine.settle();
   return {
     uuid: { id },
-    app_id: { id: APP_ID },
+    app_id: { id: DEFAULT_APP },
     is_ok: true,
     doc_count: engine.size,
     size: engine.byteLength,

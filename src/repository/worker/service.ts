@@ -1,7 +1,7 @@
 // Calls an object's methods in a worker, or on this thread where no worker can start.
 import { expose, transfer, wrap } from 'comlink';
 import { AisleError, ConnectionError, errorNamed } from '../../model/errors.js';
-import { untilAborted } from './abort.js';
+import { untilAborted } from '../abort.js';
 
 export interface ServiceOptions<Service> {
   /** A self-hosted script, to be used in place of the inline one. */

@@ -6,7 +6,7 @@ import { inferLazily } from '../infer-lazily.js';
 import type { Message } from '../messages.js';
 import type { Progress, StatusStore } from '../status.js';
 import type { WorkerRepositoryOptions } from '../worker-repository.js';
-import { untilAborted } from './abort.js';
+import { untilAborted } from '../abort.js';
 import type { Built, BuildSettings, Rows } from './build-snapshot.js';
 import type { IndexHost, Page } from './index-host.js';
 import { handOver, startService, unwrapErrors } from './service.js';

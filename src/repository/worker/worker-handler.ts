@@ -2,7 +2,7 @@ import { ConnectionError } from '../../model/errors.js';
 import type { Handler, Message } from '../messages.js';
 import { READY, StatusStore } from '../status.js';
 import type { WorkerRepositoryOptions } from '../worker-repository.js';
-import { untilAborted } from './abort.js';
+import { untilAborted } from '../abort.js';
 import type { Engine } from './start-engine.js';
 
 /** From a first use to `close()`. */
