@@ -97,7 +97,7 @@ function toAnswer(result, schema) {
   };
 }
 
-function wrap(repository, schema) {
+export function wrap(repository, schema) {
   return {
     async search(request) {
       return toAnswer(await repository.query(Query.createFromArray(toQueryJson(request, schema))), schema);
