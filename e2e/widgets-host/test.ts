@@ -26,7 +26,10 @@ const PRODUCTS = Array.from({ length: 200 }, (_, id) => ({
 export const test = base.extend({
   /** `visit(search)` opens the host's page, and waits for the first answer. */
   visit: async ({ page, serve, hostFolder }, use) => {
-    const { url } = await serve(hostFolder, { '/catalog.json': JSON.stringify(PRODUCTS) });
+    const { url } = await serve(hostFolder, {
+      '/catalog.json': JSON.stringify(PRODUCTS),
+      '/products/11': (_, response) => response.end('A lamp'),
+    });
     await use(async (search = '') => {
       await page.goto(url + search);
       await expect(page.locator('.aisle-stats')).toHaveAttribute('data-total');

@@ -32,8 +32,6 @@ async function serve(search, prefixes) {
   gate.isShut = true;
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = renderToString(page);
-  // React 18 warns of layout effects in this render, which sees a document that no server has.
-  vi.mocked(console.error).mockClear();
 
   async function hydrate() {
     const onRecoverableError = vi.fn();

@@ -109,7 +109,7 @@ describe('SearchDialog', () => {
     expect([total(), address()]).toEqual([2, '?brand=Alder']);
     await user.click(button('See all 2 results'));
     expect([hitIds().sort(), address()]).toEqual([['blanket', 'rug'], '?q=wool']);
-    expect(screen.getByRole('dialog')).not.toBeVisible();
+    expect(document.querySelector('dialog')).not.toHaveAttribute('open');
   });
 
   test('hands the search to onSearch, with its query string', async () => {

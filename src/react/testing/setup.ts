@@ -1,9 +1,9 @@
 import '@testing-library/jest-dom/vitest';
-import { cleanup, configure } from '@testing-library/react';
+import { cleanup } from '@testing-library/react';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 
-// With no stylesheet there is little to hide, and asking jsdom what is hidden takes most of a test's time.
-configure({ defaultHidden: true });
+// jsdom's cascade takes half of a test's time, and with no stylesheet it has little to add to inline styles.
+window.getComputedStyle = (element) => (element as HTMLElement).style;
 
 // jsdom has a dialog but cannot open it. Focus and inertness are tested in a real browser.
 Object.assign(HTMLDialogElement.prototype, {
