@@ -34,7 +34,8 @@ export default defineConfig({
     rolldownOptions: {
       external: isExternal,
       // One file per module lets a host's bundler drop the widgets it does not use.
-      output: { preserveModules: true, preserveModulesRoot: 'src' },
+      // V8 folds a top-level `const` into the engine's loops, but not the `var` that Vite would make of it.
+      output: { preserveModules: true, preserveModulesRoot: 'src', topLevelVar: false },
     },
   },
   worker: { rolldownOptions: { output: { minify: true } } },
