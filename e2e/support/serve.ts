@@ -22,8 +22,9 @@ export async function serve(folder, routes = {}) {
     if (typeof route === 'function') return route(request, response);
     const file = normalize(decodeURIComponent(pathname.replace(/\/$/, '/index.html')));
     const body = route ?? (await readFile(join(folder, file)).catch(() => undefined));
-    const type = TYPES[extname(file)] ?? 'application/octet-stream';
-    response.writeHead(body === undefined ? 404 : 200, { 'content-type': type }).end(body);
+    // With no body, Chromium would leave the address for an error page of its own.
+    if (body === undefined) return response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found');
+    response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(body);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
