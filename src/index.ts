@@ -76,6 +76,7 @@ export {
   SORT_BY_TYPE_DESC,
   SortBy,
 } from './model/sort-by.js';
+export { Token, type TokenJson } from './model/token.js';
 export { User } from './model/user.js';
 export { IndexUUID, ItemUUID } from './model/uuid.js';
 export type { CatalogOptions, Problem } from './model/catalog.js';
@@ -102,6 +103,8 @@ export { queryMapper } from './repository/built-in/query-mapper.js';
 export type { DomainEvent, Subscriber } from './repository/events/domain-events.js';
 export { EventRepository, type LoggedEvent } from './repository/events/event-repository.js';
 export { insights, type Insights } from './repository/events/insights.js';
+export { createRepository, default } from './repository/http/create-repository.js';
+export { HttpRepository, type HttpRepositoryOptions } from './repository/http-repository.js';
 export { InMemoryRepository, type InMemoryRepositoryOptions } from './repository/in-memory-repository.js';
 export type { Message, MessageType } from './repository/messages.js';
 export { MockRepository } from './repository/mock-repository.js';

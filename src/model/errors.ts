@@ -56,6 +56,13 @@ export function errorNamed(name: string, message: string): AisleError {
   return errors.find((error) => error.name === name) ?? new ConnectionError(message);
 }
 
+/** The error that an HTTP status stands for. */
+export function errorWithCode(code: number, message: string): AisleError {
+  const errors = KINDS.map((Kind) => new Kind(message));
+  const isTooLarge = code === 413 || code === 414 || code === 431;
+  return errors.find((error) => error.code === (isTooLarge ? 400 : code)) ?? new ConnectionError(message);
+}
+
 /** An error as it crosses the network. */
 export function errorToJson(error: unknown): { message: string; code: number } {
   return {

@@ -1,5 +1,6 @@
 // Every operation is one of these plain-JSON messages, whichever back end answers it.
 import type { InteractionJson } from '../model/interaction.js';
+import type { Json } from '../model/json.js';
 import type { Profile, ProfileOverrides } from '../model/profile.js';
 import type {
   Container,
@@ -11,6 +12,7 @@ import type {
   RecommendationRequest,
   Stage,
 } from '../model/recommendation.js';
+import type { TokenJson } from '../model/token.js';
 import type {
   CampaignJson,
   ChangeJson,
@@ -39,8 +41,28 @@ interface ModelBodies {
   GetRecommendations: { request: RecommendationRequest };
 }
 
+/** Small JSON values that an app keeps beside its indices, by kind and id. */
+interface DocumentBodies {
+  PutDocument: { kind: string; id: string; value: Json };
+  DeleteDocument: { kind: string; id: string };
+  DeleteDocuments: { kind: string };
+  GetDocument: { kind: string; id: string };
+  GetDocuments: { kind: string };
+}
+
+interface TokenBodies {
+  AddToken: { token: TokenJson };
+  DeleteToken: { id: string };
+  DeleteTokens: unknown;
+  GetTokens: unknown;
+}
+
+export interface Health {
+  status: 'green' | 'yellow' | 'red';
+}
+
 /** What each message holds beside its `type` and `index`. */
-interface Bodies extends ModelBodies {
+interface Bodies extends ModelBodies, DocumentBodies, TokenBodies {
   IndexItems: { items: ItemJson[] };
   DeleteItems: { uuids: UuidJson[] };
   DeleteItemsByQuery: { query: QueryJson };
@@ -61,6 +83,8 @@ interface Bodies extends ModelBodies {
   GetConfig: unknown;
   GetProfile: unknown;
   GetCampaigns: unknown;
+  Ping: unknown;
+  CheckHealth: unknown;
 }
 
 /** The answers of the messages that read. The others are commands, and return nothing. */
@@ -74,16 +98,27 @@ interface Answers {
   GetModels: RecommendationModel[];
   GetContainers: Container[];
   GetRecommendations: RecommendationAnswer;
+  GetDocument: Json;
+  GetDocuments: { id: string; value: Json }[];
+  GetTokens: TokenJson[];
+  Ping: boolean;
+  CheckHealth: Health;
 }
 
 export type MessageType = keyof Bodies;
 export type ModelMessageType = keyof ModelBodies;
+export type DocumentMessageType = keyof DocumentBodies;
+export type TokenMessageType = keyof TokenBodies;
 export type Message<Type extends MessageType = MessageType> = {
   [Each in Type]: Readonly<{ type: Each; index: string } & Bodies[Each]>;
 }[Type];
 export type AnswerTo<Type extends MessageType> = Type extends keyof Answers ? Answers[Type] : void;
 
-export const isCommand = ({ type }: Message) => !/^(Query$|Get|Check)/.test(type);
+export const isCommand = ({ type }: Message) => !/^(Query$|Ping$|Get|Check)/.test(type);
+export const isAboutTokens = (message: Message): message is Message<TokenMessageType> =>
+  /Tokens?$/.test(message.type);
+export const isAboutDocuments = (message: Message): message is Message<DocumentMessageType> =>
+  /Documents?$/.test(message.type);
 
 /** The one thing in which kinds of repository differ. */
 export interface Handler {

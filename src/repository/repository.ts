@@ -6,11 +6,12 @@ import type { Item } from '../model/item.js';
 import type { Profile, ProfileOverrides } from '../model/profile.js';
 import type { Query } from '../model/query.js';
 import { Result } from '../model/result.js';
+import type { Token, TokenJson } from '../model/token.js';
 import { indexIdOf, type IndexReference, type ItemUUID } from '../model/uuid.js';
 import type { CampaignJson, ConfigJson, IndexJson } from '../model/wire.js';
 import type { Bus } from './bus.js';
 import type { Subscriber } from './events/domain-events.js';
-import { DEFAULT_INDEX, type Message, type ReadOptions } from './messages.js';
+import { DEFAULT_INDEX, type Health, type Message, type ReadOptions } from './messages.js';
 import { Recommendations } from './recommendations/recommendations.js';
 import type { RepositoryStatus } from './status.js';
 import { WriteQueue } from './write-queue.js';
@@ -154,6 +155,33 @@ export class Repository<Hit = Item> {
 
   deleteAllInteractions(): Promise<void> {
     return this.bus.send({ type: 'DeleteAllInteractions', index: this.index });
+  }
+
+  /** Adds a token to the app, or replaces the one with its id. */
+  addToken(token: Token | TokenJson): Promise<void> {
+    const json = token && 'toArray' in token ? token.toArray() : token;
+    return this.#write({ type: 'AddToken', index: this.index, token: json });
+  }
+
+  getTokens({ signal }: ReadOptions = {}): Promise<TokenJson[]> {
+    return this.bus.send({ type: 'GetTokens', index: this.index }, signal);
+  }
+
+  deleteToken(id: IndexReference): Promise<void> {
+    return this.#write({ type: 'DeleteToken', index: this.index, id: indexIdOf(id) });
+  }
+
+  deleteTokens(): Promise<void> {
+    return this.#write({ type: 'DeleteTokens', index: this.index });
+  }
+
+  /** Whether the back end answers at all. */
+  ping({ signal }: ReadOptions = {}): Promise<boolean> {
+    return this.bus.send({ type: 'Ping', index: this.index }, signal);
+  }
+
+  checkHealth({ signal }: ReadOptions = {}): Promise<Health> {
+    return this.bus.send({ type: 'CheckHealth', index: this.index }, signal);
   }
 
   /** Adds a subscriber to the events of all indices. Returns the way to stop. */

@@ -7,6 +7,7 @@ const NO_OWNER = 0;
 const PENDING = 255;
 /** A new segment swallows the one before it unless that is this many times larger. */
 const MERGE_RATIO = 2;
+const MERGE_STEP = 64;
 
 export interface Describer<Source> {
   /** Sends the terms of one source to the builder. */
@@ -69,14 +70,21 @@ export class InvertedIndex<Source> {
     if (doc < this.owners.length) this.owners[doc] = hasTerms ? PENDING : NO_OWNER;
   }
 
-  #pushSegment(mergesAll: boolean): void {
+  /** The slow part of sealing, with pauses for a server's other work. Once begun it must run to its end. */
+  *mergeInSteps(mergesAll = false): Generator<void> {
+    if (!mergesAll && this.#builder.entryCount === 0) return;
     for (let top = this.#segments.at(-1); top; top = this.#segments.at(-1)) {
       if (!mergesAll && top.docCount - top.stale.length > MERGE_RATIO * this.#builder.entryCount) break;
       this.#segments.pop();
       for (let doc = this.owners.indexOf(top.id); doc >= 0; doc = this.owners.indexOf(top.id, doc + 1)) {
         this.#write(doc, this.describer.read(doc));
+        if (doc % MERGE_STEP === 0) yield;
       }
     }
+  }
+
+  #pushSegment(mergesAll: boolean): void {
+    Array.from(this.mergeInSteps(mergesAll));
     const { postings, docs } = this.#builder.build((doc) => this.owners[doc] === PENDING);
     const id = this.#segments.length + 1;
     for (const doc of docs) this.owners[doc] = id;

@@ -8,11 +8,11 @@ import { weightOf, type TermRange } from '../postings/scan.js';
 import type { TextIndex } from '../text-index.js';
 import { fitsPattern } from '../wildcard.js';
 
-const SEARCHABLE = 'searchable_metadata.';
+export const SEARCHABLE = 'searchable_metadata.';
 const EXACT = 'exact_matching_metadata';
 
 const namesExactField = (pattern: string) => pattern === `${EXACT}.*` || fitsPattern(EXACT, pattern);
-const covers = (pattern: string, path: string) =>
+export const covers = (pattern: string, path: string) =>
   fitsPattern(path, pattern) || path.startsWith(`${pattern}.`);
 
 export interface SearchedField {
@@ -42,11 +42,14 @@ export class TextPlan {
       return boosts.length > 0 ? Math.max(...boosts) : undefined;
     };
     this.topBoost = Math.max(1, boostOf((pattern) => !pattern.startsWith(EXACT)) ?? 1);
-    this.exactBoost = boostOf(namesExactField);
+    // As in `fields`, a path after ! is left out, whatever else names it.
+    const leftOut = query.searchableFields.flatMap(({ pattern }) => /^!([^]*)/.exec(pattern)?.[1] ?? []);
+    this.exactBoost = leftOut.some(namesExactField) ? undefined : boostOf(namesExactField);
     this.fields = index.fieldNames.map((name) => {
       const boost = boostOf((pattern) => covers(pattern, SEARCHABLE + name));
       const edits = query.fuzziness.find(({ pattern }) => covers(pattern, SEARCHABLE + name))?.edits ?? 0;
-      return boost === undefined ? undefined : { boost, edits };
+      const isLeftOut = leftOut.some((pattern) => covers(pattern, SEARCHABLE + name));
+      return boost === undefined || isLeftOut ? undefined : { boost, edits };
     });
   }
 

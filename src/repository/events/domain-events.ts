@@ -57,6 +57,15 @@ export function describeEvent(
       return ['IndexWasReset', {}];
     case 'AddInteraction':
       return ['InteractionWasAdded', { ...message.interaction }];
+    // A token's id is its secret, which must not reach a log.
+    case 'AddToken': {
+      const { indices = [], endpoints = [] } = message.token;
+      return ['TokenWasAdded', { indices, endpoints }];
+    }
+    case 'DeleteToken':
+      return ['TokenWasDeleted', {}];
+    case 'DeleteTokens':
+      return ['TokensWereDeleted', {}];
     default:
       return undefined;
   }

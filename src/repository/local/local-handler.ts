@@ -14,27 +14,43 @@ import { list } from '../../model/readers.js';
 import type { IndexJson, ItemJson, ResultJson } from '../../model/wire.js';
 import { applyConfigPlugins } from '../built-in/most-relevant-words.js';
 import { applyCampaigns, creditCampaigns, matchCampaigns } from '../campaigns.js';
-import { DEFAULT_APP, DEFAULT_INDEX, type Handler, type Message } from '../messages.js';
+import {
+  DEFAULT_APP,
+  DEFAULT_INDEX,
+  isAboutDocuments,
+  isAboutTokens,
+  type Handler,
+  type Message,
+} from '../messages.js';
 import { createQueryUuid } from '../query-uuid.js';
+import { handleTokens } from '../tokens.js';
+import { LocalDocuments } from './local-documents.js';
 import { LocalIndices } from './local-indices.js';
 import { LocalModels, type SavedModels } from './local-models.js';
 
 /** Passed in, so that the worker need not carry the code. */
 export type InferProfile = (sample: ItemJson[]) => Promise<Profile>;
 
-const PROFILE_SAMPLE = 10_000;
+export const PROFILE_SAMPLE = 10_000;
 
 /** Answers messages from indices in this thread's memory. */
 export class LocalHandler implements Handler {
   #indices = new LocalIndices();
   #campaigns = new Map<string, CheckedCampaign>();
   #models = new LocalModels();
+  /** They hold tokens, so they are left out of snapshots, which get published. */
+  readonly documents = new LocalDocuments();
 
   constructor(
     private readonly inferProfile: InferProfile,
     config?: unknown,
+    readonly app = DEFAULT_APP,
   ) {
     this.#indices.create(DEFAULT_INDEX, config);
+  }
+
+  get indices(): LocalIndices {
+    return this.#indices;
   }
 
   /** Replaces everything with a snapshot's content. A refused snapshot changes nothing. */
@@ -92,7 +108,7 @@ export class LocalHandler implements Handler {
       case 'CheckIndex':
         return index === '*' || index.split(',').every((id) => indices.has(id));
       case 'GetIndices':
-        return [...indices].map(([id, { engine }]) => describeIndex(id, engine));
+        return [...indices].map(([id, { engine }]) => describeIndex(this.app, id, engine));
       case 'GetConfig':
         return structuredClone(indices.require(index).engine.config);
       case 'GetProfile':
@@ -117,8 +133,13 @@ export class LocalHandler implements Handler {
         return void readInteraction(message.interaction);
       case 'DeleteAllInteractions':
         return;
+      case 'Ping':
+        return true;
+      case 'CheckHealth':
+        return { status: 'green' };
       default:
-        return this.#models.handle(message);
+        if (isAboutTokens(message)) return handleTokens(message, this);
+        return isAboutDocuments(message) ? this.documents.handle(message) : this.#models.handle(message);
     }
   }
 
@@ -132,7 +153,7 @@ export class LocalHandler implements Handler {
     }
     const engines = this.#indices.select(ids);
     const campaigns = matchCampaigns(this.#campaigns.values(), query, [...engines.values()]);
-    const result = search(engines, applyCampaigns(query, campaigns), DEFAULT_APP);
+    const result = search(engines, applyCampaigns(query, campaigns), this.app);
     return { query_uuid, ...creditCampaigns(result, campaigns) };
   }
 
@@ -163,11 +184,11 @@ export class LocalHandler implements Handler {
   }
 }
 
-function describeIndex(id: string, engine: SearchIndex): IndexJson {
+function describeIndex(app: string, id: string, engine: SearchIndex): IndexJson {
   engine.settle();
   return {
     uuid: { id },
-    app_id: { id: DEFAULT_APP },
+    app_id: { id: app },
     is_ok: true,
     doc_count: engine.size,
     size: engine.byteLength,

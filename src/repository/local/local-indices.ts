@@ -10,6 +10,19 @@ export interface LocalIndex {
   inferred?: Promise<Profile>;
 }
 
+export function checkIndexId(id: unknown): void {
+  if (typeof id === 'string' && /^[^,*]+$/.test(id)) return;
+  throw new InvalidFormatError(`An index id must be text with no "," or "*", not ${JSON.stringify(id)}.`);
+}
+
+export function indexExists(id: string): never {
+  throw new ResourceExistsError(`The index "${id}" already exists.`);
+}
+
+export function indexIsMissing(id: string): never {
+  throw new ResourceNotAvailableError(`There is no index "${id}". Create it first.`);
+}
+
 /** The indices of one app, by id. */
 export class LocalIndices extends Map<string, LocalIndex> {
   static load(sections: Sections): LocalIndices {
@@ -33,17 +46,13 @@ export class LocalIndices extends Map<string, LocalIndex> {
   }
 
   create(id: string, config: unknown): void {
-    if (typeof id !== 'string' || !/^[^,*]+$/.test(id)) {
-      throw new InvalidFormatError(`An index id must be text with no "," or "*", not ${JSON.stringify(id)}.`);
-    }
-    if (this.has(id)) throw new ResourceExistsError(`The index "${id}" already exists.`);
+    checkIndexId(id);
+    if (this.has(id)) indexExists(id);
     this.set(id, { engine: new SearchIndex(config) });
   }
 
   require(id: string): LocalIndex {
-    const index = this.get(id);
-    if (!index) throw new ResourceNotAvailableError(`There is no index "${id}". Create it first.`);
-    return index;
+    return this.get(id) ?? indexIsMissing(id);
   }
 
   /** The engines that `a`, `a,b` or `*` stands for, with their ids. */

@@ -1,0 +1,30 @@
+// Every back end keeps tokens as documents.
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
+import type { JsonObject } from '../model/json.js';
+import { readToken } from '../model/token.js';
+import { DEFAULT_APP, type AnswerTo, type Handler, type Message, type TokenMessageType } from './messages.js';
+
+export const TOKENS = 'token';
+
+/** Tokens are looked up by digest, so the time that takes says nothing about a secret. */
+export const digestOf = (secret: string): string => bytesToHex(sha256(utf8ToBytes(secret)));
+
+export async function handleTokens(message: Message<TokenMessageType>, store: Handler): Promise<unknown> {
+  const where = { index: message.index, kind: TOKENS };
+  switch (message.type) {
+    case 'AddToken': {
+      const token = readToken(message.token, store.app ?? DEFAULT_APP);
+      const value: JsonObject = { ...token };
+      return store.handle({ type: 'PutDocument', ...where, id: digestOf(token.uuid.id), value });
+    }
+    case 'DeleteToken':
+      return store.handle({ type: 'DeleteDocument', ...where, id: digestOf(message.id) });
+    case 'DeleteTokens':
+      return store.handle({ type: 'DeleteDocuments', ...where });
+    case 'GetTokens': {
+      const documents = (await store.handle({ type: 'GetDocuments', ...where })) as AnswerTo<'GetDocuments'>;
+      return documents.map(({ value }) => value);
+    }
+  }
+}
