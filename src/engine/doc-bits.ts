@@ -9,12 +9,20 @@ export function borrowBits(docCount: number): Bits {
   return new Int32Array(buffer, byteOffset, length).fill(0);
 }
 
+function addBit(bits: Bits, doc: number): void {
+  bits[doc >> 5]! |= 1 << doc;
+}
+
 /** Takes items in any order. */
 export function addBits(bits: Bits, docs: Uint32Array): Bits {
-  for (let index = 0; index < docs.length; index++) {
-    const doc = docs[index]!;
-    bits[doc >> 5]! |= 1 << doc;
+  let index = 0;
+  for (; index + 3 < docs.length; index += 4) {
+    addBit(bits, docs[index]!);
+    addBit(bits, docs[index + 1]!);
+    addBit(bits, docs[index + 2]!);
+    addBit(bits, docs[index + 3]!);
   }
+  for (; index < docs.length; index++) addBit(bits, docs[index]!);
   return bits;
 }
 

@@ -42,20 +42,19 @@ test('a field of more than 65,535 values filters, sorts and survives a snapshot'
   }
 });
 
-test.each([[[0]], [[1, 2]], [[0, 1, 2, 3, 4, 5, 6]]])(
-  'the bounds of shelves %j are exact',
-  async (shelves) => {
-    const serials = entries.flatMap(({ shelf, serial }) =>
-      shelves.includes(shelf) && serial !== undefined ? [serial] : [],
-    );
-    const { aggregations } = await shop.answer('', {
-      filters: { shelf: { field: 'shelf', values: shelves } },
-      aggregations: { serial: { field: 'serial', filter_type: 'range_min_max' } },
-    });
-    serials.sort((a, b) => a - b);
-    expect(aggregations.aggregations.serial.metadata).toEqual({ min: serials[0], max: serials.at(-1) });
-  },
-);
+const SHELVES = [[0], [1, 2], [3], [0, 1, 2, 3, 4, 5, 6], [7], [4, 8], [5]];
+
+test.each(SHELVES.map((shelves) => [shelves]))('the bounds of shelves %j are exact', async (shelves) => {
+  const serials = entries.flatMap(({ shelf, serial }) =>
+    shelves.includes(shelf) && serial !== undefined ? [serial] : [],
+  );
+  const { aggregations } = await shop.answer('', {
+    filters: { shelf: { field: 'shelf', values: shelves } },
+    aggregations: { serial: { field: 'serial', filter_type: 'range_min_max' } },
+  });
+  serials.sort((a, b) => a - b);
+  expect(aggregations.aggregations.serial.metadata).toEqual({ min: serials[0], max: serials.at(-1) });
+});
 
 test('shapes hold the items that the plain evaluator finds, also after writes', async () => {
   const between = (min, max) => fc.noBias(fc.integer({ min: min * 997, max: max * 997 })).map((n) => n / 997);

@@ -136,19 +136,16 @@ const isWritten = (text: string, index: number) =>
   kindAt(text, index) !== SEPARATOR || text.charAt(index).trim() !== '';
 
 /**
- * Where the span that starts at `start` ends: at the next space that no term reaches across, as one does
- * in `500 ml`. A text has the same terms as its spans have.
+ * Whether the space at `index` ends a span: no term reaches across it, as one does in `500 ml`.
+ * A text has the same terms as its spans have.
  */
-export function endOfSpan(text: string, start: number): number {
-  for (let at = start; at < text.length; at++) {
-    if (text.charCodeAt(at) !== 32 || at === 0) continue;
-    const before = kindAt(text, at - 1);
-    const after = kindAt(text, at + 1);
-    if (before === LETTERS && after === LETTERS) return at;
-    const isBesideNumber = before === DIGITS || before === MARK || after === DIGITS;
-    if (!isBesideNumber && isWritten(text, at - 1) && isWritten(text, at + 1)) return at;
-  }
-  return text.length;
+export function endsSpan(text: string, index: number): boolean {
+  if (index === 0) return false;
+  const before = kindAt(text, index - 1);
+  const after = kindAt(text, index + 1);
+  if (before === LETTERS && after === LETTERS) return true;
+  const isBesideNumber = before === DIGITS || before === MARK || after === DIGITS;
+  return !isBesideNumber && isWritten(text, index - 1) && isWritten(text, index + 1);
 }
 
 /** Whether two neighbours belong to one hyphenated word or code. */
@@ -164,4 +161,11 @@ export function isSameWord(previous: Piece, piece: Piece | undefined): piece is 
 /** Whether two neighbours follow each other in a script without spaces. */
 export function isUnspacedPair(piece: Piece, next: Piece | undefined): next is Piece {
   return next?.link === TOUCHING && isUnspaced(piece) && isUnspaced(next);
+}
+
+/** The one term that a text makes with its pieces run together. */
+export function joinPieces(text: string): string {
+  return splitPieces(text)
+    .reduce((joined, piece) => joined + piece.term, '')
+    .slice(0, MAX_TERM_LENGTH);
 }

@@ -51,7 +51,7 @@ export class Tokenizer {
     return length;
   }
 
-  /** The same for one span of a text (see `endOfSpan`), but for synonyms, which may reach across spans. */
+  /** The same for one span of a text (see `endsSpan`), but for synonyms, which may reach across spans. */
   tokenizeSpan(span: string, sink: TermSink): { wordCount: number; mayHaveSynonyms: boolean } {
     const pieces = splitPieces(span);
     return {

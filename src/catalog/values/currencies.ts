@@ -20,7 +20,6 @@ const SIGNS = new Map(
     '€': 'EUR',
     '£': 'GBP',
     '¥': 'JPY',
-    '￥': 'JPY',
     円: 'JPY',
     '₹': 'INR',
     '₩': 'KRW',
@@ -41,11 +40,13 @@ const SIGNS = new Map(
 
 /** The ISO 4217 code for a code or a sign; `''` for money of no certain currency. */
 export function currencyOf(mark: string): string | undefined {
-  return CODES.has(mark) ? mark : SIGNS.get(mark);
+  const plain = mark.normalize('NFKC');
+  const code = plain.replace(/\.$/, '');
+  return CODES.has(code) ? code : SIGNS.get(plain);
 }
 
 /** The currency that a column's name gives, as in `USD_MSRP` or `Price (€)`. */
 export function currencyInName(name: string, words: string[]): string | undefined {
   const code = words.map((word) => word.toUpperCase()).find((word) => CODES.has(word));
-  return code ?? SIGNS.get(/\p{Sc}/u.exec(name)?.[0] ?? '');
+  return code ?? currencyOf(/\p{Sc}/u.exec(name)?.[0] ?? '');
 }

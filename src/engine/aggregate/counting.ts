@@ -9,15 +9,28 @@ import type { Codes } from '../store/column.js';
 /** Above this share of the universe, it is quicker to count the items left out. */
 const COMPLEMENT_SHARE = 0.6;
 
+// V8 reloads an array's length and address on each turn of a loop, so four items a turn nearly halve the time.
 function addEntries(counts: Uint32Array, docs: Docs, codes: Codes, step: number): Uint32Array {
-  for (let index = 0; index < docs.length; index++) counts[codes[docs[index]!]!]! += step;
+  let index = 0;
+  for (; index + 3 < docs.length; index += 4) {
+    const a = codes[docs[index]!]!;
+    const b = codes[docs[index + 1]!]!;
+    const c = codes[docs[index + 2]!]!;
+    const d = codes[docs[index + 3]!]!;
+    counts[a]! += step;
+    counts[b]! += step;
+    counts[c]! += step;
+    counts[d]! += step;
+  }
+  for (; index < docs.length; index++) counts[codes[docs[index]!]!]! += step;
   return counts;
 }
 
 function spread(entryCounts: Uint32Array, { offsets, members }: Lists, counts: Uint32Array): Uint32Array {
   for (let entry = 0; entry < entryCounts.length; entry++) {
     const count = entryCounts[entry]!;
-    for (let at = offsets[entry]!; at < offsets[entry + 1]!; at++) counts[members[at]!]! += count;
+    if (count === 0) continue;
+    for (let at = offsets[entry]!, end = offsets[entry + 1]!; at < end; at++) counts[members[at]!]! += count;
   }
   return counts;
 }

@@ -31,9 +31,11 @@ export function extremesOf(path: string, field: Field, { docs, universe }: Count
   const find = (values: Float64Array, sign: number) => {
     const isLarge = docs.length > Math.max(LEADER_COUNT, universe.docs.length * LEADER_SHARE);
     const leaders = isLarge
-      ? universe.cache.get(`leaders ${sign} ${path}`, () => leadersOf(universe.docs, field, values, sign))
-      : [];
-    const leader = leaders.find((doc) => includesDoc(docs, doc));
+      ? universe.cache.getIfOftenWanted(`leaders ${sign} ${path}`, () =>
+          leadersOf(universe.docs, field, values, sign),
+        )
+      : undefined;
+    const leader = leaders?.find((doc) => includesDoc(docs, doc));
     return leader === undefined
       ? sign * leastOf(docs, field, values, sign)
       : values[field.column.codes[leader]!]!;

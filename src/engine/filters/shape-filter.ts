@@ -35,8 +35,8 @@ export function keepInShape(index: SearchIndex, shape: Shape, docs: Docs): Docs 
   };
   if (docs.length < MIN_FOR_GRID) return keepInside(docs);
 
-  const places = index.cache.get('places', () => new PlaceIndex(store));
-  const bits = places.find(box, outlineOf(shape, bounds), keepInside, docs.length >> 1);
+  const places = index.cache.getIfOftenWanted('places', () => new PlaceIndex(store));
+  const bits = places?.find(box, outlineOf(shape, bounds), keepInside, docs.length >> 1);
   if (!bits) return keepInside(docs);
   return docs.length === store.docCount ? listBits(bits) : keepIn(docs, bits);
 }

@@ -28,6 +28,13 @@ export function countPostings(ranges: readonly TermRange[]): number {
   return count;
 }
 
+function raise(best: Int32Array, bits: Bits, doc: number, strength: number): void {
+  const known = best[doc]!;
+  const gain = (strength - known) | 0;
+  best[doc] = (known + (gain & ~(gain >> 31))) | 0;
+  bits[doc >> 5]! |= ((0 - strength) >>> 31) << doc;
+}
+
 function scanRange({ segment, from, to, weights }: TermRange, best: Int32Array, bits: Bits): void {
   const { runStarts, runFields, gaps, impacts } = segment;
   const impactOf = IMPACTS;
@@ -36,14 +43,15 @@ function scanRange({ segment, from, to, weights }: TermRange, best: Int32Array, 
     const weight = weights[runFields[run]!]!;
     if (weight === 0) continue;
     const end = runStarts[run + 1]! | 0;
-    for (let posting = runStarts[run]! | 0, doc = 0; posting < end; posting = (posting + 1) | 0) {
-      doc = (doc + gaps[posting]!) | 0;
-      const strength = Math.imul(weight, impactOf[impacts[posting]!]!);
-      const known = best[doc]!;
-      const gain = (strength - known) | 0;
-      best[doc] = (known + (gain & ~(gain >> 31))) | 0;
-      bits[doc >> 5]! |= ((0 - strength) >>> 31) << doc;
+    let at = runStarts[run]! | 0;
+    let doc = 0;
+    for (; at + 3 < end; at += 4) {
+      raise(best, bits, (doc += gaps[at]!), Math.imul(weight, impactOf[impacts[at]!]!));
+      raise(best, bits, (doc += gaps[at + 1]!), Math.imul(weight, impactOf[impacts[at + 1]!]!));
+      raise(best, bits, (doc += gaps[at + 2]!), Math.imul(weight, impactOf[impacts[at + 2]!]!));
+      raise(best, bits, (doc += gaps[at + 3]!), Math.imul(weight, impactOf[impacts[at + 3]!]!));
     }
+    for (; at < end; at++) raise(best, bits, (doc += gaps[at]!), Math.imul(weight, impactOf[impacts[at]!]!));
   }
 }
 

@@ -2,7 +2,8 @@
 // so matching more words always wins. A word scores `rarity × field boost × grade × impact`.
 import type { Docs } from '../arrays.js';
 import { borrowBits, keepIn, listBits } from '../doc-bits.js';
-import { countPostings, FULL_STRENGTH, scan, type TermRange } from '../postings/scan.js';
+import { countPostings, FULL_STRENGTH, scan, type Scanned, type TermRange } from '../postings/scan.js';
+import { borrow } from '../scratch.js';
 import type { ItemStore } from '../store/item-store.js';
 import type { TextPlan } from './text-plan.js';
 
@@ -28,11 +29,17 @@ function rarity(matchCount: number, itemCount: number, isOptional: boolean): num
   return Math.round(value * (isOptional ? STOP_WORD_SHARE : 1) * RARITY_STEPS);
 }
 
-function assign(scores: Float64Array, docs: Docs, strengths: Int32Array, factor: number): void {
-  for (let index = 0; index < docs.length; index++) {
-    const doc = docs[index]!;
-    scores[doc] = strengths[doc]! * factor;
+/** Lists the items that a scan found, and gives each its score. */
+function listScored({ bits, count, strengths }: Scanned, scores: Float64Array, factor: number): Docs {
+  const docs = borrow(count);
+  for (let index = 0, size = 0; size < count; index++) {
+    const last = (index << 5) + 31;
+    for (let word = bits[index]!; word !== 0; word &= (word - 1) | 0) {
+      const doc = (docs[size++] = last - Math.clz32(word & (0 - word)));
+      scores[doc] = strengths[doc]! * factor;
+    }
   }
+  return docs;
 }
 
 function accumulate(
@@ -67,10 +74,8 @@ export function matchWords(
   const { docCount, liveCount } = store;
   const unit = plan.topBoost / FULL_STRENGTH / RARITY_STEPS;
   if (ranges.length === 1) {
-    const { bits, count, strengths } = scan(ranges[0]!, docCount);
-    const docs = listBits(bits, count);
-    assign(tables.scores, docs, strengths, rarity(count, liveCount, false) * unit);
-    return docs;
+    const found = scan(ranges[0]!, docCount);
+    return listScored(found, tables.scores, rarity(found.count, liveCount, false) * unit);
   }
 
   // When all words are required, the rarest goes first and the others only narrow its list.

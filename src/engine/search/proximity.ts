@@ -24,10 +24,19 @@ function forEachPosting(
       const field = runFields[run]!;
       if (weights[field] === 0) continue;
       const end = runStarts[run + 1]! | 0;
-      for (let posting = runStarts[run]! | 0, doc = 0; posting < end; posting++) {
-        doc = (doc + gaps[posting]!) | 0;
-        if (asked[doc] !== NOT_ASKED && impacts[posting] !== 0 && owners[doc] === id)
-          visit(doc, field, positions[posting]!);
+      for (let at = runStarts[run]! | 0, doc = 0; at < end; at++) {
+        // Few items are asked about, so postings are passed over four at a time.
+        for (; at + 4 < end; at += 4) {
+          const a = doc + gaps[at]!;
+          const b = a + gaps[at + 1]!;
+          const c = b + gaps[at + 2]!;
+          const d = c + gaps[at + 3]!;
+          if ((asked[a]! | asked[b]! | asked[c]! | asked[d]!) !== NOT_ASKED) break;
+          doc = d;
+        }
+        doc += gaps[at]!;
+        if (asked[doc] !== NOT_ASKED && impacts[at] !== 0 && owners[doc] === id)
+          visit(doc, field, positions[at]!);
       }
     }
   }

@@ -7,6 +7,7 @@ export type Codes = Uint16Array | Uint32Array;
 
 /** Parsed values are kept for this many entries, which covers the values that repeat. */
 const PARSED_ENTRIES = 4096;
+const MAX_MISSES = 2 * PARSED_ENTRIES;
 
 /**
  * One field of every item, as one code per item. A code stands for the field's whole value, a list
@@ -18,6 +19,8 @@ export class Column {
   readonly #entries = new JsonSet();
   readonly #parsed: (Json | undefined)[] = [];
   readonly #entryOfScalar = new Map<Json, number>();
+  readonly #entryOfJson = new Map<Json, number>();
+  #misses = 0;
 
   /** @param expand Turns a stored value into the real one, for texts that are kept elsewhere. */
   constructor(
@@ -46,7 +49,10 @@ export class Column {
   }
 
   set(doc: number, value: Json | undefined): void {
-    const entry = value === undefined ? 0 : this.#intern(value);
+    this.setEntry(doc, value === undefined ? 0 : this.intern(value));
+  }
+
+  setEntry(doc: number, entry: number): void {
     if (entry > 0xffff && this.codes instanceof Uint16Array) this.codes = Uint32Array.from(this.codes);
     this.codes[doc] = entry;
   }
@@ -70,14 +76,21 @@ export class Column {
 
   trim(): void {
     this.#entries.trim();
+    this.#entryOfScalar.clear();
+    this.#entryOfJson.clear();
   }
 
-  #intern(value: Json): number {
+  /** The entry that holds a value, which is added if it is new. */
+  intern(value: Json): number {
     const isScalar = typeof value !== 'object';
-    let entry = isScalar ? this.#entryOfScalar.get(value) : undefined;
+    const known = isScalar ? this.#entryOfScalar : this.#entryOfJson;
+    const key = isScalar ? value : JSON.stringify(value);
+    // A column of distinct values, such as ids, would only ever miss.
+    let entry = this.#misses < MAX_MISSES ? known.get(key) : undefined;
+    this.#misses = entry === undefined ? this.#misses + 1 : 0;
     if (entry !== undefined) return entry;
-    entry = this.#entries.intern(JSON.stringify(value));
-    if (isScalar && entry < PARSED_ENTRIES) this.#entryOfScalar.set(value, entry);
+    entry = this.#entries.intern(isScalar ? JSON.stringify(value) : (key as string));
+    if (entry < PARSED_ENTRIES) known.set(key, entry);
     return entry;
   }
 

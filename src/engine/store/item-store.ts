@@ -100,8 +100,10 @@ export class ItemStore {
 
   /** Stores a checked item, and returns its number. */
   put(item: ItemJson): number {
-    let doc = this.find(item.uuid);
-    if (doc < 0) doc = this.#addDoc(item.uuid);
+    const uuidEntry = this.uuids.intern([item.uuid.id, item.uuid.type]);
+    this.#docOfUuid = grow(this.#docOfUuid, uuidEntry + 1);
+    let doc = this.#docOfUuid[uuidEntry]! - 1;
+    if (doc < 0) doc = this.#addDoc(uuidEntry, item.uuid.type);
     else for (const column of this.columns.values()) column.codes[doc] = 0;
 
     this.phrases.set(doc, item.suggest);
@@ -175,7 +177,7 @@ export class ItemStore {
     sections.put('longitudes', this.longitudes.subarray(0, this.docCount));
   }
 
-  #addDoc({ id, type }: UuidJson): number {
+  #addDoc(uuidEntry: number, type: string): number {
     const doc = this.docCount++;
     this.liveCount++;
     if (doc === this.#recordOf.length) {
@@ -183,10 +185,9 @@ export class ItemStore {
       for (const column of [this.uuids, this.types, ...this.columns.values()])
         column.reserve(this.#recordOf.length);
     }
-    this.uuids.set(doc, [id, type]);
+    this.uuids.setEntry(doc, uuidEntry);
     this.types.set(doc, type);
-    this.#docOfUuid = grow(this.#docOfUuid, this.uuids.size);
-    this.#docOfUuid[this.uuids.codes[doc]!] = doc + 1;
+    this.#docOfUuid[uuidEntry] = doc + 1;
     return doc;
   }
 
