@@ -1,7 +1,17 @@
 import type { StorybookConfig } from '@storybook/react-vite';
+import { mergeConfig } from 'vite';
 import { writeCatalogs } from '../demo/catalogs/write.mjs';
 
 writeCatalogs();
+
+const BUILD = {
+  target: 'es2022',
+  // "Show code" reads the widgets' names, which minifying would take away.
+  minify: false,
+  reportCompressedSize: false,
+  chunkSizeWarningLimit: 4000,
+  rolldownOptions: { checks: { bundlerTimings: false } },
+};
 
 export default {
   stories: ['../stories/*.mdx', '../stories/*.stories.tsx'],
@@ -24,6 +34,8 @@ export default {
   },
   // A story opened on its own would ask the host's root for an icon.
   previewHead: (head) => `${head}<link rel="icon" href="./favicon.svg" />`,
+  // Set here, since Storybook drops the `build` options of a Vite configuration file.
+  viteFinal: (config) => mergeConfig(config, { build: BUILD }),
   staticDirs: ['../public'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, sidebarOnboardingChecklist: false },

@@ -7,7 +7,7 @@ import { linkToTab, TABS, useTab, type Tab } from './use-tab.js';
 export interface DemoProps {
   /** The file given to `npm start`. */
   file?: { name: string; url: string };
-  /** The address of the Storybook, on a site that has one. */
+  /** The address of Storybook. */
   storybook?: string;
 }
 

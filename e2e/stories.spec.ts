@@ -42,7 +42,7 @@ function show(page, { id, type }) {
       new Promise((resolve) => {
         const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
         if (viewMode === 'docs') channel.once('docsRendered', resolve);
-        else channel.on('storyFinished', (story) => story.storyId === storyId && resolve());
+        else channel.on('storyFinished', (story) => story.storyId === storyId && resolve(story.status));
         channel.emit('setCurrentStory', { storyId, viewMode });
       }),
     [id, type],
@@ -81,7 +81,7 @@ for (const widget of WIDGETS) {
       await page.setViewportSize(
         /Phone/.test(story.name) ? { width: 390, height: 844 } : { width: 1280, height: 900 },
       );
-      await show(page, story);
+      expect.soft(await show(page, story), story.id).toBe('success');
       const stage = page.locator('#storybook-root .story-widget');
       await expect(stage, story.id).toHaveAttribute('data-phase', expectedPhase(story), { timeout: 60_000 });
       await expect(page.locator('.aisle-map-placeholder, .aisle-map:not(:has(.aisle-map-zoom))')).toHaveCount(
@@ -115,4 +115,12 @@ test('the demo links to Storybook, from any folder of a host', async ({ page, se
   await expectTotal(page, 12_000);
   await page.getByRole('link', { name: 'Storybook' }).click();
   await expect(page.getByRole('link', { name: 'Introduction' })).toBeVisible();
+});
+
+test('under npm start, the link builds Storybook and opens it', async ({ page, demoUrl }) => {
+  test.slow();
+  await page.goto(`${demoUrl}#file`);
+  await page.getByRole('link', { name: 'Storybook' }).click();
+  await expect(page.getByText('Building Storybook')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Introduction' })).toBeVisible({ timeout: 150_000 });
 });

@@ -7,6 +7,7 @@ import { pipeline } from 'node:stream';
 import { parseArgs } from 'node:util';
 import * as vite from 'vite';
 import { buildDemo, demoConfig } from './build-demo.mjs';
+import { buildStorybookOnDemand, STORYBOOK_FOLDER } from './build-storybook.mjs';
 import { fromProject, pageConfig } from './page-config.mjs';
 
 const USAGE = `Usage: npm start -- [FILE] [--port N] [--dev]
@@ -96,7 +97,8 @@ async function createHandler(server, { file, dev }) {
     return (await vite.createServer(config)).middlewares;
   }
 
-  await buildDemo(folder, settings);
+  await buildDemo(folder, { ...settings, storybook: STORYBOOK_FOLDER });
+  plugins.push(buildStorybookOnDemand(folder));
   const config = { plugins, build: { outDir: folder }, preview: { host: '127.0.0.1', port: 0 } };
   const preview = await vite.preview(vite.mergeConfig(pageConfig('demo'), config));
   // Only its middlewares are wanted: the port is already ours.
