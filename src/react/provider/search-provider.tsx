@@ -27,6 +27,8 @@ export interface SearchProviderProps {
   catalogOptions?: CatalogOptions;
   /** The language and synonyms of `catalog`. */
   config?: ConfigJson;
+  /** Where you host `worker.js`, for a Content Security Policy that forbids `blob:` workers. */
+  workerUrl?: string;
   /** Searches this in place of a `catalog`. Closing it is up to you. */
   repository?: Repository;
   /** Overrides parts of the profile that comes with the catalog. */
@@ -58,6 +60,7 @@ function useOwnRepository(props: SearchProviderProps, site: string | undefined):
     catalog: props.catalog instanceof URL ? props.catalog.href : props.catalog,
     catalogOptions: site ? { ...props.catalogOptions, site } : props.catalogOptions,
     config: props.config,
+    workerUrl: props.workerUrl,
   });
   if (!given && options.catalog === undefined) {
     throw new InvalidFormatError('Aisle: <SearchProvider> needs a `catalog` or a `repository`.');

@@ -23,6 +23,8 @@ export interface SearchDialogProps extends WidgetProps<HTMLButtonElement>, OpenP
   onSearch?: (state: SearchState, search: string) => void;
   /** The key that opens the dialog with Ctrl or ⌘, or `false` for none. */
   shortcut?: string | false;
+  /** The text that the box holds when the dialog opens. */
+  defaultText?: string;
   /** What to offer, as for `SearchBox`. */
   suggestions?: SuggestionOptions;
   /** The inside of the button. */
@@ -111,11 +113,14 @@ function Panel({ onClose, suggestions, ...box }: PanelProps) {
 }
 
 /** A search of its own, so that the page behind and its URL stay as they are until the shopper has finished. */
-function Draft(props: PanelProps) {
+function Draft({ text, ...props }: PanelProps & { text: string }) {
   const outer = useSession();
   const profile = useProfile();
   const [session] = useState(() =>
-    createSession({ profile, state: { ...EMPTY_STATE, site: outer.session.store.getState().state.site } }),
+    createSession({
+      profile,
+      state: { ...EMPTY_STATE, text, site: outer.session.store.getState().state.site },
+    }),
   );
   return (
     <SessionRunner {...outer} session={session} overrides={profile}>
@@ -137,6 +142,7 @@ export const SearchDialog = /* @__PURE__ */ forwardRef<HTMLButtonElement, Search
       defaultOpen,
       onOpenChange,
       placeholder,
+      defaultText = '',
       suggestions,
       renderItem,
       onItemClick,
@@ -196,6 +202,7 @@ export const SearchDialog = /* @__PURE__ */ forwardRef<HTMLButtonElement, Search
         </button>
         <Modal className="aisle-search-dialog" label={t('search')} isOpen={isOpen} onClose={close}>
           <Draft
+            text={defaultText}
             placeholder={placeholder}
             suggestions={suggestions}
             renderItem={renderItem}
