@@ -44,6 +44,12 @@ test.each(['{ArrowRight}', '{Tab}'])('%s accepts the ghost text, and the next Ta
   expect(button('Clear search')).toHaveFocus();
 });
 
+test('closing and opening the suggestions takes no query', async () => {
+  const { user, queries } = await show(<SearchBox />);
+  await user.type(searchBox(), 'w{Escape}{ArrowDown}{Enter}');
+  expect(queries.map(({ q = '' }) => q)).toEqual(['', 'w']);
+});
+
 test('a suggested product goes to onItemClick', async () => {
   const onItemClick = vi.fn();
   const { user } = await show(<SearchBox onItemClick={onItemClick} />);

@@ -76,13 +76,17 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
   const input = useRef<HTMLInputElement>(null);
   useImperativeHandle(inputRef, () => input.current!, []);
   const [isWanted, setIsWanted] = useState(false);
+  const [wasOpened, setWasOpened] = useState(false);
   const [activeKey, setActiveKey] = useState<string>();
   const [recent, setRecent] = useState<string[]>([]);
 
   const options = typeof suggestions === 'object' ? suggestions : {};
   const recentLimit = suggestions ? (options.limits?.recent ?? Infinity) : 0;
   const isOpen = Boolean(suggestions && (isWanted || inline));
-  const found = useSuggestions({ ...options, enabled: isOpen });
+  // Still asked for once closed, since leaving them out would cost a query of its own.
+  if (isOpen && !wasOpened) setWasOpened(true);
+  const offered = useSuggestions({ ...options, enabled: wasOpened });
+  const found = isOpen ? offered : [];
   const remembered = isOpen && !text ? recent.slice(0, recentLimit) : [];
   const choices: Choice[] = remembered.length
     ? [
