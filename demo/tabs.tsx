@@ -9,7 +9,7 @@ export function Shop() {
       <p className="demo-note">
         <span>
           A made-up store: its products, brands and reviews are invented. Pictures from{' '}
-          <a href="https://github.com/microsoft/fluentui-emoji">Fluent Emoji</a> (© Microsoft, MIT).
+          <a href="https://github.com/microsoft/fluentui-emoji">Fluent Emoji</a> (©&nbsp;Microsoft, MIT).
         </span>
       </p>
       <CatalogPage options={SHOP} />
