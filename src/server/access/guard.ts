@@ -1,0 +1,85 @@
+import { ForbiddenError, InvalidTokenError } from '../../model/errors.js';
+import type { Profile } from '../../model/profile.js';
+import { readQuery, type CheckedQuery } from '../../model/read-query.js';
+import { checkLimit } from '../../model/readers.js';
+import type { CheckedToken } from '../../model/token.js';
+import type { IndexJson, ResultJson } from '../../model/wire.js';
+import { isAboutTokens, type Handler, type Message, type MessageType } from '../../repository/messages.js';
+import type { Next, Plugin } from '../../repository/plugins.js';
+import { Restrictions } from './restrict-query.js';
+import { checkReach, reaches, Views } from './views.js';
+import { Visibility } from './visibility.js';
+
+/** What the app's indices share. Through these a token could reach past its own indices. */
+const APP_WIDE = /^(Put|Delete|Create|Update|Move|Empty|Add).*(Campaign|Model|Container)|AllInteractions/;
+/** What reveals nothing of an item, or is dealt with below. Changes and campaigns could copy or test a field. */
+const SAFE_WITH_HIDDEN_FIELDS: MessageType[] = [
+  'Query',
+  'GetProfile',
+  'GetConfig',
+  'GetIndices',
+  'CheckIndex',
+  'GetRecommendations',
+  'GetDocument',
+  'GetDocuments',
+  'AddInteraction',
+  'IndexItems',
+  'DeleteItems',
+  'DeleteItemsByQuery',
+];
+const MAX_ITEMS_ASKED = 10_000;
+
+const countAsked = ({ size, groupSize, subqueries }: CheckedQuery): number =>
+  subqueries.length > 0 ? subqueries.reduce((sum, one) => sum + countAsked(one), 0) : size * groupSize;
+
+/** The first plugin of every request: it holds messages to the token. The admin has no token. */
+export class Guard implements Plugin {
+  readonly name = 'guard';
+  readonly #views: Views;
+  readonly #restrictions?: Restrictions;
+
+  constructor(
+    handler: Handler,
+    private readonly token: CheckedToken | undefined,
+  ) {
+    this.#views = new Views(handler, token);
+    const visibility = new Visibility(token?.metadata ?? {});
+    if (visibility.hidesAnything) this.#restrictions = new Restrictions(visibility);
+  }
+
+  async execute(message: Message, next: Next): Promise<unknown> {
+    if (this.token) this.#check(message, this.token);
+    const restrictions = this.#restrictions;
+    switch (message.type) {
+      case 'Query': {
+        const [restricted, strip] = restrictions?.restrict(message.query) ?? [message.query];
+        const query = await this.#views.aim(restricted, message.index);
+        const result = (await next({ ...message, query })) as ResultJson;
+        return strip ? strip(result) : result;
+      }
+      case 'DeleteItemsByQuery':
+        return next({ ...message, query: restrictions?.restrict(message.query)[0] ?? message.query });
+      case 'GetProfile': {
+        const [index = message.index] = await this.#views.list(message.index);
+        const profile = (await next({ ...message, index })) as Profile;
+        return restrictions?.restrictProfile(profile) ?? profile;
+      }
+      case 'GetIndices':
+        return ((await next(message)) as IndexJson[]).filter(({ uuid }) => reaches(this.token, uuid.id));
+      default:
+        return next(message);
+    }
+  }
+
+  #check(message: Message, token: CheckedToken): void {
+    if (message.index !== '') checkReach(token, message.index);
+    const hasAllIndices = token.indices.length === 0;
+    const seesAll = hasAllIndices && !this.#restrictions && !token.metadata.user_group;
+    if ((isAboutTokens(message) && !seesAll) || (APP_WIDE.test(message.type) && !hasAllIndices))
+      throw new InvalidTokenError(`${message.type} concerns the whole app, and this token has only a part.`);
+    if (this.#restrictions && !SAFE_WITH_HIDDEN_FIELDS.includes(message.type))
+      throw new ForbiddenError(`A token with restricted or allowed fields cannot use ${message.type}.`);
+    if (message.type === 'Query')
+      checkLimit('The query', countAsked(readQuery(message.query)), MAX_ITEMS_ASKED, 'items to return');
+  }
+}

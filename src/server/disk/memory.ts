@@ -1,0 +1,138 @@
+import { compileChanges } from '../../engine/changes.js';
+import { SearchIndex } from '../../engine/search-index.js';
+import { findHits } from '../../engine/search/find-hits.js';
+import { readQuery, readUuid, type CheckedQuery } from '../../model/read-query.js';
+import { list } from '../../model/readers.js';
+import { readToken } from '../../model/token.js';
+import type { ItemJson } from '../../model/wire.js';
+import { inferLazily } from '../../repository/infer-lazily.js';
+import { LocalHandler } from '../../repository/local/local-handler.js';
+import { DEFAULT_INDEX, type Message } from '../../repository/messages.js';
+import { readItems } from '../read-items.js';
+import { inSlices, mapInSlices, Turns } from '../turns.js';
+
+/** Below where the engine would clear its garbage by itself, in one long step. */
+const MIN_GARBAGE = 900;
+
+function indicesOf(query: CheckedQuery, index: string): string[] {
+  const ids = query.indexId ?? index;
+  return [...ids.split(','), ...query.subqueries.flatMap((subquery) => indicesOf(subquery, ids))];
+}
+
+async function settle(engine: SearchIndex): Promise<void> {
+  if (engine.isSettled) return;
+  for (const postings of [engine.text.words, engine.text.exactValues])
+    await inSlices(postings.mergeInSteps());
+  engine.settle();
+}
+
+/**
+ * An app's indices in memory, with the long work done in slices. A query waits only for a write to
+ * its own index, and so sees all of a batch or none. Callers send one command at a time.
+ */
+export class Memory {
+  readonly local: LocalHandler;
+  readonly #turns = new Turns();
+
+  constructor(private readonly app: string) {
+    this.local = new LocalHandler(inferLazily, {}, app);
+    this.local.indices.delete(DEFAULT_INDEX);
+  }
+
+  read(message: Message): unknown {
+    const { indices } = this.local;
+    const needsIndices = message.type === 'Query' || message.type === 'GetIndices';
+    if (
+      !needsIndices ||
+      (this.#turns.isIdle && [...indices.values()].every(({ engine }) => engine.isSettled))
+    )
+      return this.local.handle(message);
+    const ids = message.type === 'Query' ? indicesOf(readQuery(message.query), message.index) : ['*'];
+    return this.#whenSettled(ids.includes('*') ? [...indices.keys()] : ids, () => this.local.handle(message));
+  }
+
+  /** What a command comes to, in a form that does the same whenever it is replayed. */
+  async resolve(command: Message): Promise<Message> {
+    const { index } = command;
+    switch (command.type) {
+      case 'IndexItems':
+        return { ...command, items: await readItems(command.items, this.#engineOf(index).config) };
+      case 'DeleteItems':
+        return { ...command, uuids: list(readUuid, Infinity)(command.uuids, 'uuids') };
+      case 'DeleteItemsByQuery':
+        return { type: 'DeleteItems', index, uuids: await this.#mapHits(command, ({ uuid }) => uuid) };
+      case 'UpdateItems': {
+        const changed = await this.#mapHits(command, compileChanges(command.changes));
+        return { type: 'IndexItems', index, items: await readItems(changed, {}) };
+      }
+      case 'AddToken':
+        return { ...command, token: readToken(command.token, this.app) };
+      default:
+        return command;
+    }
+  }
+
+  async apply(command: Message): Promise<void> {
+    const { index } = command;
+    if (command.type === 'IndexItems') await this.#edit(index, command.items, (to, item) => to.put([item]));
+    else if (command.type === 'DeleteItems')
+      await this.#edit(index, command.uuids, (from, uuid) => from.remove([uuid]));
+    else if (command.type === 'ConfigureIndex') await this.#rebuild(index, command.config);
+    else await this.#turns.take([index], () => this.local.handle(command));
+  }
+
+  async snapshot(): Promise<Uint8Array> {
+    for (const [id, { engine }] of this.local.indices) {
+      const { words, exactValues } = engine.text;
+      const isCompact = ({ segments }: typeof words) =>
+        segments.length <= 1 && segments.every(({ stale }) => stale.length === 0);
+      if (!engine.isSettled || engine.store.garbageCount > 0 || ![words, exactValues].every(isCompact))
+        await this.#rebuild(id, engine.config);
+    }
+    return this.#whenSettled([...this.local.indices.keys()], () => this.local.snapshot());
+  }
+
+  #engineOf(id: string): SearchIndex {
+    return this.local.indices.require(id).engine;
+  }
+
+  #whenSettled<T>(ids: string[], job: () => T): Promise<T> {
+    return this.#turns.take(ids, async () => {
+      for (const id of ids) if (this.local.indices.has(id)) await settle(this.#engineOf(id));
+      return job();
+    });
+  }
+
+  async #mapHits<T>({ index, query }: { index: string; query: unknown }, convert: (item: ItemJson) => T) {
+    const engine = this.#engineOf(index);
+    const docs = await this.#whenSettled([index], () => findHits(engine, readQuery(query)).docs.slice());
+    return mapInSlices(docs, (doc) => convert(engine.store.get(doc)));
+  }
+
+  #edit<T>(id: string, parts: T[], write: (engine: SearchIndex, part: T) => void): Promise<void> {
+    const index = this.local.indices.require(id);
+    const isLittered = ({ store, size }: SearchIndex) =>
+      store.garbageCount > Math.max(MIN_GARBAGE, size * 0.9);
+    let next = 0;
+    function* untilLittered() {
+      while (next < parts.length && !isLittered(index.engine)) yield parts[next++]!;
+    }
+    return this.#turns.take([id], async () => {
+      while (next < parts.length) {
+        await inSlices(untilLittered(), (part) => write(index.engine, part));
+        if (isLittered(index.engine)) await this.#rebuild(id, index.engine.config);
+      }
+      index.inferred = undefined;
+    });
+  }
+
+  /** Indexes the items afresh beside the old index, which answers until the new one is ready. */
+  async #rebuild(id: string, config: unknown): Promise<void> {
+    const index = this.local.indices.require(id);
+    const { store } = index.engine;
+    const fresh = new SearchIndex(config);
+    await inSlices(store.liveDocs().slice(), (doc) => fresh.put([store.get(doc)]));
+    fresh.settle();
+    index.engine = fresh;
+  }
+}

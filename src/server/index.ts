@@ -1,0 +1,3 @@
+// Everything here is promised for good, so each name is listed by hand.
+export { createServer, type Server, type ServerOptions } from './create-server.js';
+export { DiskRepository, type DiskRepositoryOptions } from './disk/disk-repository.js';

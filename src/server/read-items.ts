@@ -1,0 +1,22 @@
+import { InvalidFormatError } from '../model/errors.js';
+import { isObject } from '../model/json.js';
+import { readItem } from '../model/read-item.js';
+import { refuse } from '../model/readers.js';
+import type { ConfigJson, ItemJson } from '../model/wire.js';
+import { applyConfigPlugins } from '../repository/built-in/most-relevant-words.js';
+import { mapInSlices } from './turns.js';
+
+/** Checks a whole batch before any of it is written. A fault names the item and its place. */
+export function readItems(items: unknown, config: ConfigJson): Promise<ItemJson[]> {
+  if (!Array.isArray(items)) return refuse('items', 'a list', items);
+  return mapInSlices(items as unknown[], (item, at) => {
+    try {
+      return applyConfigPlugins([readItem(item)], config)[0]!;
+    } catch (error) {
+      if (!(error instanceof InvalidFormatError)) throw error;
+      const id = isObject(item) && isObject(item.uuid) ? item.uuid.id : undefined;
+      const named = typeof id === 'string' && !error.message.includes(id) ? ` (id ${id})` : '';
+      throw new InvalidFormatError(`items[${at}]${named}: ${error.message} Nothing was written.`);
+    }
+  });
+}
