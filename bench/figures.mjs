@@ -11,7 +11,7 @@ export function percentile(values, share) {
 
 export const formatNumber = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 export const formatTime = (ms) => (ms < 1000 ? `${formatNumber(ms)} ms` : `${formatNumber(ms / 1000)} s`);
-const formatBytes = (bytes) => `${formatNumber(bytes / 1e6)} MB`;
+export const formatBytes = (bytes) => `${formatNumber(bytes / 1e6)} MB`;
 
 function queryTime(share, kind) {
   return ({ times }) => {

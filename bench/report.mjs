@@ -12,10 +12,10 @@ const FAULTS_SHOWN = 5;
 const labelOf = (run) => ENGINES[run.name].label;
 const aisleIn = (contest) => contest?.runs.find(({ name }) => name === 'aisle');
 const lacks = (run, kind) => ENGINES[run.name].lacks?.includes(kind);
-const verdict = (target, isMet) => `${target}, ${isMet ? 'met' : '**missed**'}`;
+export const verdict = (target, isMet) => `${target}, ${isMet ? 'met' : '**missed**'}`;
 const formatCount = (count) => count.toLocaleString('en');
 
-function table(header, rows) {
+export function table(header, rows) {
   const rule = header.map((_, column) => (column ? '--:' : '---'));
   return [header, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

@@ -7,13 +7,12 @@ import { createProducts } from './catalogs/products.mjs';
 import { RESULTS_FOLDER, runContest } from './contest.mjs';
 import { ENGINES } from './engines/index.mjs';
 import { writeJson } from './exchange.mjs';
+import { AISLE_ONLY_FROM, parseSizes } from './options.mjs';
 import { describeMachine, reportContest, reportGrowth, titleOf } from './report.mjs';
 import { MAX_ROUNDS } from './workload.mjs';
 
 const ALL_ENGINES = Object.keys(ENGINES);
 const ALL_SIZES = [10_000, 100_000, 1_000_000];
-const SMALLEST_SIZE = 1_000;
-const AISLE_ONLY_FROM = 1_000_000;
 const FULL = { roundCount: MAX_ROUNDS, budgetMs: 90_000, withPeerSnapshots: true };
 const QUICK = { roundCount: 6, budgetMs: 4_000, withPeerSnapshots: false };
 
@@ -21,12 +20,6 @@ function parseEngines(text) {
   const names = [...new Set(text.toLowerCase().split(','))];
   if (names.every((name) => ALL_ENGINES.includes(name))) return names;
   throw new InvalidArgumentError(`Choose among ${ALL_ENGINES.join(', ')}.`);
-}
-
-function parseSizes(text) {
-  const sizes = text.split(',').map(Number);
-  if (sizes.every((size) => Number.isInteger(size) && size >= SMALLEST_SIZE)) return sizes;
-  throw new InvalidArgumentError(`Give whole numbers from ${SMALLEST_SIZE} up, such as 10000,100000.`);
 }
 
 const options = new Command('npm run bench --')
