@@ -19,8 +19,8 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 const CSV_SLICE = 10_000;
 
 export async function buildPages({ isReadable }) {
-  if (!existsSync(here('node_modules')))
-    execSync('npm install --ignore-scripts', { cwd: here('.'), stdio: 'ignore' });
+  if (!existsSync(here('pages/node_modules')))
+    execSync('npm install --ignore-scripts', { cwd: here('pages'), stdio: 'ignore' });
   const alias = {
     'aisle-search/react': here('../../dist/react/index.js'),
     'aisle-search/styles.css': here('../../dist/styles.css'),
