@@ -29,6 +29,7 @@ export default defineConfig({
         'react/map/index': 'src/react/map/index.ts',
         'cli/main': 'src/cli/main.ts',
         styles: 'src/react/styles.css',
+        aisle: 'src/embed/aisle.css',
       },
     },
     rolldownOptions: {

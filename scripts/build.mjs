@@ -1,9 +1,10 @@
-// Builds the package into dist/: modules, styles, types, the self-hosted workers and the preview page.
+// Builds the package into dist/: modules, styles, types, the self-hosted workers, the script tag and the preview page.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
+import { buildEmbed } from './build-embed.mjs';
 import { buildPreview } from './build-preview.mjs';
 
 const WORKERS = { 'worker.js': 'index', 'worker-reader.js': 'reader' };
@@ -26,4 +27,9 @@ async function buildWorkers() {
 
 await build({ logLevel: 'warn', build: { rolldownOptions: { checks: { bundlerTimings: false } } } });
 chmodSync('dist/cli/main.js', 0o755);
-await Promise.all([buildTypes(), buildWorkers().then(() => buildPreview())]);
+await Promise.all([
+  buildTypes(),
+  buildWorkers()
+    .then(() => buildEmbed())
+    .then(() => buildPreview()),
+]);

@@ -1,0 +1,36 @@
+// Prints what Aisle weighs beside InstantSearch, and fails past a budget. It reads dist/.
+import { readFileSync } from 'node:fs';
+import { fromProject } from './page-config.mjs';
+import { gzipSize } from './size/gzip.mjs';
+import { findStowaways, weighReactPages } from './size/react.mjs';
+import { weighScriptTag } from './size/script-tag.mjs';
+
+const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`.padStart(14);
+const row = (name, ...cells) => console.log(name.padEnd(46) + cells.join(''));
+
+const files = await weighScriptTag();
+const react = await weighReactPages();
+const rival = readFileSync(fromProject('node_modules/instantsearch.js/dist/instantsearch.production.min.js'));
+const figures = [
+  [
+    'Script tag: storefront, styles and engine',
+    files.reduce((sum, { size }) => sum + size, 0),
+    110_000,
+    gzipSize(rival),
+  ],
+  ['React: added to the first bundle, with styles', react.aisle, 50_000, react.instantSearch],
+];
+
+row('Gzipped', ...['Aisle', 'Budget', 'InstantSearch'].map((heading) => heading.padStart(14)));
+for (const [name, ...sizes] of figures) row(name, ...sizes.map(kB));
+console.log("InstantSearch's figures hold no engine, search client or styles.\n\nThe script tag downloaded:");
+for (const { name, size } of files) row(`  ${name}`, kB(size));
+
+const faults = [
+  ...figures.flatMap(([name, size, budget]) =>
+    size > budget ? `${name}: ${size - budget} bytes over budget.` : [],
+  ),
+  ...(await findStowaways()),
+];
+for (const fault of faults) console.error(`\n${fault}`);
+process.exitCode = faults.length > 0 ? 1 : 0;

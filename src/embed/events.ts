@@ -1,0 +1,20 @@
+import type { Hit } from '../state/hit.js';
+import type { SearchState } from '../state/search-state.js';
+
+/** The events of `<aisle-search>`. They bubble. */
+export interface AisleEventMap {
+  /** The results of a new search are on screen. */
+  'aisle:search': CustomEvent<{ state: SearchState; total: number; hits: Hit[] }>;
+  /** A hit was clicked. Its `position` counts from 1, across pages. */
+  'aisle:hit-click': CustomEvent<{ hit: Hit; position: number }>;
+  /** The catalog or a search failed. */
+  'aisle:error': CustomEvent<{ error: Error }>;
+}
+
+export function fire<Type extends keyof AisleEventMap>(
+  element: Element,
+  type: Type,
+  detail: AisleEventMap[Type]['detail'],
+): void {
+  element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+}
