@@ -24,9 +24,14 @@ export class InvertedIndex<Source> {
   /** Per item: the id of the segment with its current postings. */
   owners: Uint8Array = new Uint8Array(0);
   readonly #segments: Segment[] = [];
-  #builder = new PostingsBuilder();
+  /** Made by the first write, so that a page which only reads a snapshot need not load its code. */
+  #writes?: PostingsBuilder;
 
   constructor(private readonly describer: Describer<Source>) {}
+
+  get #builder(): PostingsBuilder {
+    return (this.#writes ??= new PostingsBuilder());
+  }
 
   /** Oldest first. They hold the writes up to the last `seal`. */
   get segments(): readonly Segment[] {
@@ -49,7 +54,7 @@ export class InvertedIndex<Source> {
   }
 
   seal(): void {
-    if (this.#builder.entryCount > 0) this.#pushSegment(false);
+    if (this.#writes?.entryCount) this.#pushSegment(false);
   }
 
   save(sections: Sections): void {
@@ -72,7 +77,7 @@ export class InvertedIndex<Source> {
 
   /** The slow part of sealing, with pauses for a server's other work. Once begun it must run to its end. */
   *mergeInSteps(mergesAll = false): Generator<void> {
-    if (!mergesAll && this.#builder.entryCount === 0) return;
+    if (!mergesAll && !this.#writes?.entryCount) return;
     for (let top = this.#segments.at(-1); top; top = this.#segments.at(-1)) {
       if (!mergesAll && top.docCount - top.stale.length > MERGE_RATIO * this.#builder.entryCount) break;
       this.#segments.pop();
@@ -89,6 +94,6 @@ export class InvertedIndex<Source> {
     const id = this.#segments.length + 1;
     for (const doc of docs) this.owners[doc] = id;
     this.#segments.push({ ...postings, id, docCount: docs.length, stale: [] });
-    this.#builder = new PostingsBuilder();
+    this.#writes = undefined;
   }
 }
