@@ -27,6 +27,7 @@ export default defineConfig({
         index: 'src/index.ts',
         'react/index': 'src/react/index.ts',
         'react/map/index': 'src/react/map/index.ts',
+        'algolia/index': 'src/algolia/index.ts',
         'cli/main': 'src/cli/main.ts',
         styles: 'src/react/styles.css',
         aisle: 'src/embed/aisle.css',

@@ -11,6 +11,9 @@ import { searchableFieldsOf, textsIn } from './texts.js';
 /** In the phrase index, a phrase's first word is a field of its own. */
 export const PHRASE_FIELDS = { first: 0, later: 1 };
 
+/** The values of a list stand this many words apart, so that their words are never near each other. */
+const LIST_GAP = 7;
+
 /** Suggestions and facet values keep their stop words and get no synonyms. */
 export const PLAIN_TOKENIZER = new Tokenizer();
 
@@ -95,7 +98,7 @@ export class TextIndex {
       for (const text of texts) {
         const words = builder.addText(text, this.tokenizer);
         wordCount += words;
-        builder.positionOffset += words + 1;
+        builder.positionOffset += words + LIST_GAP;
       }
       builder.endField(wordCount);
     }

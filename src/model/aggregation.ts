@@ -80,6 +80,8 @@ export class Aggregation {
       parents: json.parents,
       histogram: json.histogram,
       grid: json.grid,
+      totals: json.totals,
+      count_items: json.count_items,
     });
   }
 

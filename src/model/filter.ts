@@ -40,6 +40,8 @@ export function toFilterType(type: FilterTypeName): FilterType {
 
 export const FILTER_DEFAULTS = { field: 'uuid.type', application_type: 8, filter_type: 'field' } as const;
 
+type BaseKey = 'field' | 'values' | 'application_type' | 'filter_type';
+
 export class Filter {
   static readonly MUST_ALL = FILTER_MUST_ALL;
   static readonly MUST_ALL_WITH_LEVELS = FILTER_MUST_ALL_WITH_LEVELS;
@@ -54,7 +56,7 @@ export class Filter {
   static readonly TYPE_GEO = FILTER_TYPE_GEO;
   static readonly TYPE_QUERY = FILTER_TYPE_QUERY;
 
-  private constructor(private readonly json: Required<FilterJson>) {}
+  private constructor(private readonly json: FilterJson & Required<Pick<FilterJson, BaseKey>>) {}
 
   static create(
     this: void,
@@ -72,12 +74,15 @@ export class Filter {
   }
 
   static createFromArray(this: void, json: FilterJson): Filter {
-    return Filter.create(
+    const { any_of, ignore_case, locations } = json;
+    const filter = Filter.create(
       json.field ?? FILTER_DEFAULTS.field,
       json.values ?? [],
       json.application_type ?? undefined,
       json.filter_type ?? undefined,
     );
+    Object.assign(filter.json, { any_of, ignore_case, locations });
+    return filter;
   }
 
   getField(): string {

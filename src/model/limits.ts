@@ -3,6 +3,8 @@ export const LIMITS = {
   /** Characters in a query's text. */
   textLength: 2000,
   words: 64,
+  /** Hits returned for one group. */
+  groupSize: 100,
   /** Filters, aggregations, sort entries, strategies, subqueries or changes in one list. */
   entries: 256,
   /** Values in one filter, subgroup or list of promoted items. */

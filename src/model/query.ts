@@ -103,7 +103,7 @@ export class Query extends QueryFilters {
   }
 
   getFrom(): number {
-    return (this.getPage() - 1) * this.getSize();
+    return this.json.offset ?? (this.getPage() - 1) * this.getSize();
   }
 
   getCoordinate(): Coordinate | null {

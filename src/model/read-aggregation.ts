@@ -1,7 +1,19 @@
 import { LIMITS } from './limits.js';
 import type { Interval } from './range.js';
 import { readInterval, readTarget, readValues } from './read-filter.js';
-import { checkLimit, keysOf, list, number, oneOf, refuse, text, whole, type Reader } from './readers.js';
+import {
+  checkLimit,
+  flag,
+  keysOf,
+  list,
+  number,
+  oneOf,
+  refuse,
+  text,
+  whole,
+  type Keys,
+  type Reader,
+} from './readers.js';
 import type { AggregationSort, Bounds, GridJson } from './wire.js';
 
 export interface ValuesAggregation {
@@ -21,8 +33,11 @@ export interface RangesAggregation {
   promoted: string[];
 }
 
-export type CheckedAggregation = { field: string; applicationType: number } & (
-  ValuesAggregation | RangesAggregation | { kind: 'minMax'; bars: number } | { kind: 'grid'; grid: GridJson }
+export type CheckedAggregation = { field: string; applicationType: number; countsItems?: boolean } & (
+  | ValuesAggregation
+  | RangesAggregation
+  | { kind: 'minMax'; bars: number; hasTotals?: boolean }
+  | { kind: 'grid'; grid: GridJson }
 );
 
 const readSort: Reader<AggregationSort> = (value, key) => {
@@ -55,6 +70,12 @@ const readBucket: Reader<RangesAggregation['buckets'][number]> = (value, key) =>
 
 export const readAggregation: Reader<CheckedAggregation> = (value, key) => {
   const read = keysOf(value, key);
+  const aggregation = readByKind(read, key);
+  if (read('count_items', flag, false)) aggregation.countsItems = true;
+  return aggregation;
+};
+
+function readByKind(read: Keys, key: string): CheckedAggregation {
   const { type, field, applicationType } = readTarget(read);
   if (type === 'geo') return { field, applicationType, kind: 'grid', grid: read('grid', readGrid) };
   if (type.endsWith('min_max')) {
@@ -63,6 +84,7 @@ export const readAggregation: Reader<CheckedAggregation> = (value, key) => {
       applicationType,
       kind: 'minMax',
       bars: read('histogram', whole(0, LIMITS.histogramBars), 0),
+      hasTotals: read('totals', flag, false),
     };
   }
   const limit = read('limit', whole(0), 0);
@@ -84,4 +106,4 @@ export const readAggregation: Reader<CheckedAggregation> = (value, key) => {
     search,
     parents: read('parents', readValues, undefined),
   };
-};
+}

@@ -1,9 +1,28 @@
+import { InvalidFormatError } from './errors.js';
 import { resolveField } from './field-path.js';
-import { FILTER_DEFAULTS, toApplicationType, toFilterType, type ApplicationType } from './filter.js';
+import {
+  FILTER_AT_LEAST_ONE,
+  FILTER_DEFAULTS,
+  FILTER_EXCLUDE,
+  toApplicationType,
+  toFilterType,
+  type ApplicationType,
+} from './filter.js';
 import { LIMITS } from './limits.js';
 import { parseDistance } from './quantity.js';
 import { parseRange, type Interval } from './range.js';
-import { keysOf, list, number, oneOf, refuse, scalarText, text, type Keys, type Reader } from './readers.js';
+import {
+  flag,
+  keysOf,
+  list,
+  number,
+  oneOf,
+  refuse,
+  scalarText,
+  text,
+  type Keys,
+  type Reader,
+} from './readers.js';
 import type { Bounds, CoordinateJson, FilterType } from './wire.js';
 
 export type Shape =
@@ -13,7 +32,10 @@ export type Shape =
 
 /** A filter with its defaults filled in and its values parsed. One with no values does nothing. */
 export type CheckedFilter = { field: string; applicationType: number; values: string[] } & (
-  { kind: 'field' } | { kind: 'range'; intervals: Interval[] } | { kind: 'geo'; shape: Shape }
+  | { kind: 'field'; ignoresCase?: boolean }
+  | { kind: 'range'; intervals: Interval[] }
+  | { kind: 'geo'; shape: Shape; locations?: string }
+  | { kind: 'any'; filters: CheckedFilter[] }
 );
 
 const latitude: Reader<number> = (value, key) => {
@@ -86,21 +108,42 @@ export function readTarget(read: Keys) {
   };
 }
 
-export const readFilter: Reader<CheckedFilter> = (value, key) => {
+function requireAnyOrNone(applicationType: number, key: string, addition: string): void {
+  if (applicationType !== FILTER_AT_LEAST_ONE && applicationType !== FILTER_EXCLUDE)
+    refuse(`${key}.application_type`, `8 or 16 in a filter with ${addition}`, applicationType);
+}
+
+export function readFilter(value: unknown, key: string, depth = 0): CheckedFilter {
+  if (depth > LIMITS.nesting)
+    throw new InvalidFormatError(`any_of is nested too deeply; the limit is ${LIMITS.nesting} levels.`);
   const read = keysOf(value, key);
   const { type, field, applicationType } = readTarget(read);
+  const filters = read(
+    'any_of',
+    list((member, at) => readFilter(member, at, depth + 1)),
+    [],
+  );
+  if (filters.length > 0) {
+    requireAnyOrNone(applicationType, key, 'any_of');
+    return { kind: 'any', field: '', applicationType, values: [], filters };
+  }
   if (type === 'geo') {
     const shape = read(
       'values',
       (json, at) => (Array.isArray(json) && !json.length ? null : readShape(json, at)),
       null,
     );
-    if (shape) return { kind: 'geo', field, applicationType, values: [], shape };
+    const locations = read('locations', readField, undefined);
+    if (shape) return { kind: 'geo', field, applicationType, values: [], shape, locations };
   }
   // Apisearch's PHP client sends the text again as a filter of type `query`.
   if (type === 'geo' || type === 'query') return { kind: 'field', field, applicationType, values: [] };
   const values = read('values', readValues, []);
+  if (type === 'field' && read('ignore_case', flag, false)) {
+    requireAnyOrNone(applicationType, key, 'ignore_case');
+    return { kind: 'field', field, applicationType, values, ignoresCase: true };
+  }
   if (type === 'field') return { kind: 'field', field, applicationType, values };
   const intervals = list(readInterval, LIMITS.ranges)(values, `${key}.values`);
   return { kind: 'range', field, applicationType, values, intervals };
-};
+}

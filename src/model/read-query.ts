@@ -3,6 +3,7 @@ import { isObject } from './json.js';
 import { LIMITS } from './limits.js';
 import { readAggregation, type CheckedAggregation } from './read-aggregation.js';
 import { readCoordinate, readField, readFilter, type CheckedFilter } from './read-filter.js';
+import { readMatch, type CheckedMatch } from './read-match.js';
 import {
   readScoreMode,
   readSortEntry,
@@ -35,6 +36,8 @@ export interface CheckedQuery {
   uuid?: string;
   indexId?: string;
   text: string;
+  /** When present, it is matched in place of `text`. */
+  match?: CheckedMatch;
   operator: 'or' | 'and';
   searchableFields: { pattern: string; boost: number }[];
   /** By field pattern; the first that fits a field counts. */
@@ -50,6 +53,8 @@ export interface CheckedQuery {
   strategies: CheckedStrategy[];
   promoted: UuidJson[];
   groupBy?: string;
+  groupSize: number;
+  sortValues: boolean;
   from: number;
   /** 0 when results are disabled. */
   size: number;
@@ -105,6 +110,7 @@ function readProgressive(metadata: Keys | undefined): CheckedQuery['progressive'
 const operator = oneOf('or', 'and');
 const suggestionMode = oneOf('start', 'words');
 const count = whole(0);
+const groupSize = whole(1, LIMITS.groupSize);
 const filters = named(readFilter);
 const aggregations = named(readAggregation);
 
@@ -126,6 +132,7 @@ export function readQuery(value: unknown, key = '', depth = 0): CheckedQuery {
     uuid: read('UUID', scalarText, undefined),
     indexId: read('index_uuid', keysOf, undefined)?.('id', scalarText),
     text: q,
+    match: read('match', readMatch, undefined),
     operator: read('query_operator', operator, 'or'),
     searchableFields: searchable.length > 0 ? searchable : DEFAULT_SEARCHABLE_FIELDS,
     fuzziness: read('fuzziness', fuzziness, []),
@@ -141,7 +148,9 @@ export function readQuery(value: unknown, key = '', depth = 0): CheckedQuery {
     strategies: strategies?.('score_strategies', list(readStrategy), []) ?? [],
     promoted: read('items_promoted', list(readUuid, LIMITS.filterValues), []),
     groupBy: read('group_by', readField, undefined),
-    from: (Math.max(1, read('page', count, 1)) - 1) * size,
+    groupSize: read('group_size', groupSize, 1),
+    sortValues: read('sort_values_enabled', flag, false),
+    from: read('offset', count, (Math.max(1, read('page', count, 1)) - 1) * size),
     size: read('results_enabled', flag, true) ? size : 0,
     fields: read('fields', list(text), []),
     highlights: read('highlight_enabled', flag, false),

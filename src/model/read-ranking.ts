@@ -3,6 +3,7 @@ import { InvalidFormatError } from './errors.js';
 import { LIMITS } from './limits.js';
 import { parseDuration, toNumber } from './quantity.js';
 import { readCoordinate, readDistance, readField, readFilter, type CheckedFilter } from './read-filter.js';
+import { CRITERIA, readBands, readCriterion, type Band, type CheckedCriterionSort } from './read-match.js';
 import {
   checkLimit,
   flag,
@@ -34,10 +35,11 @@ export type CheckedSort =
   | { type: 'random' }
   | { type: 'field'; field: string; order: Order }
   | { type: 'nested'; field: string; order: Order; mode: SortMode; filter?: CheckedFilter }
-  | { type: 'distance'; origin: CoordinateJson; unit: 'km' | 'mi' | 'm' }
-  | { type: 'function'; script: ScriptSource; order: Order };
+  | { type: 'distance'; origin: CoordinateJson; unit: 'km' | 'mi' | 'm'; bands?: Band[]; locations?: string }
+  | { type: 'function'; script: ScriptSource; order: Order }
+  | CheckedCriterionSort;
 
-const sortType = oneOf('field', 'nested', 'score', 'distance', 'function', 'random');
+const sortType = oneOf('field', 'nested', 'score', 'distance', 'function', 'random', ...CRITERIA);
 const sortOrder = oneOf('asc', 'desc');
 const sortMode = oneOf('avg', 'sum', 'min', 'max', 'median');
 
@@ -65,8 +67,12 @@ export function readSortEntry(
       const origin = read('coordinate', readCoordinate, location);
       if (!origin)
         throw new InvalidFormatError(`${key} is a distance sort, but the query has no coordinate.`);
-      return { type, origin, unit: read('unit', oneOf('km', 'mi', 'm'), 'km') };
+      const bands = read('bands', readBands, undefined);
+      const locations = read('locations', readField, undefined);
+      return { type, origin, bands, locations, unit: read('unit', oneOf('km', 'mi', 'm'), 'km') };
     }
+    default:
+      return readCriterion(type, read);
   }
 }
 

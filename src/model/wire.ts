@@ -1,5 +1,6 @@
 // The JSON that travels between widgets, workers and servers. Keys at their default are left out.
 import type { Json, JsonObject, Scalar } from './json.js';
+import type { Criterion, MatchJson, TieBreakJson } from './wire-match.js';
 
 export interface UuidJson {
   id: string;
@@ -30,6 +31,8 @@ export interface ItemJson {
   is_promoted?: boolean;
   /** Aisle's addition: what campaigns added to the score. */
   boosts?: { campaign: string; factor: number }[];
+  /** Aisle's addition: with `sort_values_enabled`, its value for each entry of the query's `sort`. */
+  sort_values?: (number | string | null)[];
   app_uuid?: { id: string };
   index_uuid?: { id: string };
 }
@@ -47,6 +50,12 @@ export interface FilterJson {
   values?: Scalar[] | ShapeJson;
   application_type?: number;
   filter_type?: FilterType;
+  /** Aisle's addition, in place of `field` and `values`: passes with any of these, or with EXCLUDE, none. */
+  any_of?: FilterJson[];
+  /** Aisle's addition, on a field filter that is AT_LEAST_ONE or EXCLUDE: letter case does not count. */
+  ignore_case?: boolean;
+  /** Aisle's addition, on the `geo` type: a field with further coordinates of the item. Any may be inside. */
+  locations?: string;
 }
 
 export type Order = 'asc' | 'desc';
@@ -84,12 +93,16 @@ export interface AggregationJson {
   histogram?: number;
   /** Aisle's addition, on the `geo` type: one counter (a {@link ClusterValues}) per occupied cell. */
   grid?: GridJson;
+  /** Aisle's addition, on the min/max types: adds `metadata.sum` and `metadata.count`. */
+  totals?: boolean;
+  /** Aisle's addition: counts items although the query is grouped. */
+  count_items?: boolean;
 }
 
 export type SortMode = 'avg' | 'sum' | 'min' | 'max' | 'median';
 
-export interface SortJson {
-  type?: 'field' | 'nested' | 'score' | 'distance' | 'function' | 'random';
+export interface SortJson extends TieBreakJson {
+  type?: 'field' | 'nested' | 'score' | 'distance' | 'function' | 'random' | Criterion;
   field?: string;
   order?: Order;
   mode?: SortMode;
@@ -152,6 +165,14 @@ export interface QueryJson {
   group_by?: string;
   /** Aisle's addition: with `words`, suggestions match at the start of any of their words. */
   suggestion_mode?: 'start' | 'words';
+  /** Aisle's addition: the text, term by term. `q` is then only for events, campaigns and suggestions. */
+  match?: MatchJson;
+  /** Aisle's addition, in place of `page`: how many hits to skip. */
+  offset?: number;
+  /** Aisle's addition: how many hits of each group are returned. Pages and totals still count groups. */
+  group_size?: number;
+  /** Aisle's addition: gives each hit its `sort_values`. */
+  sort_values_enabled?: boolean;
 }
 
 export interface CounterValues extends JsonObject {
@@ -182,6 +203,9 @@ export interface AggregationMetadata {
   min?: number | null;
   max?: number | null;
   histogram?: Histogram;
+  /** With `totals`: the sum of the items' numbers, and how many numbers they are. */
+  sum?: number;
+  count?: number;
   /** On a grid: the smallest box around every counted item, seen or not. */
   bounds?: Bounds | null;
   /** How many counters there were before `limit`, when it cut some. */
@@ -204,6 +228,8 @@ export interface ResultMetadata extends JsonObject {
   /** The ids of the campaigns that applied. */
   campaigns?: string[];
   banners?: (BannerJson & { campaign: string })[];
+  /** Milliseconds until a campaign that fits the query starts or ends. No date, since clocks differ. */
+  expires_in?: number;
 }
 
 export interface ResultJson {

@@ -1,5 +1,6 @@
 import { isObject, type JsonObject } from '../../model/json.js';
 import { quote, type Importer, type Reading } from '../reading.js';
+import { addRecord, isRecord } from './algolia-records.js';
 import { FeedImporter, isFeedLine } from './apisearch-feed.js';
 import { flatten } from './flatten.js';
 import { addFeature, isFeature } from './geojson.js';
@@ -74,6 +75,7 @@ export class ObjectImporter implements Importer<unknown> {
       reading.report(line, `Skipped: ${what} is not an object.`);
     } else if (this.#feed) this.#feed.add(value, line);
     else if (isWireItem(value)) addWireItem(value, line, reading);
+    else if (isRecord(value, reading)) addRecord(value, line, reading);
     else if (isFeature(value)) addFeature(value, line, reading);
     else if (Object.keys(value).length === 0) reading.report(line, 'Skipped: the object is empty.');
     else addProduct(value, line, reading);

@@ -97,3 +97,15 @@ export function tallyMinMax(bars: number, path: string, field: Field, counted: C
   );
   return { ...tally, metadata: { min, max, histogram: cloneJson({ edges, counts }) } };
 }
+
+export function totalsOf(path: string, field: Field, counted: Counted): { sum: number; count: number } {
+  const { offsets, members } = field.numbers;
+  const totals = { sum: 0, count: 0 };
+  counted.byEntry(path, field).forEach((items, entry) => {
+    for (let at = offsets[entry]!; at < offsets[entry + 1]!; at++) {
+      totals.sum += members[at]! * items;
+      totals.count += items;
+    }
+  });
+  return totals;
+}

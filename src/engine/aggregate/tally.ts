@@ -3,7 +3,7 @@ import type { SearchIndex } from '../search-index.js';
 import type { Counted } from './counting.js';
 import type { Tally } from './finish.js';
 import { tallyGrid } from './grid.js';
-import { tallyMinMax, tallyRanges } from './numbers.js';
+import { tallyMinMax, tallyRanges, totalsOf } from './numbers.js';
 import { tallyValues } from './values.js';
 
 export function tally(index: SearchIndex, aggregation: CheckedAggregation, counted: Counted): Tally {
@@ -14,7 +14,10 @@ export function tally(index: SearchIndex, aggregation: CheckedAggregation, count
       return tallyValues(aggregation, field, counted);
     case 'ranges':
       return tallyRanges(aggregation, aggregation.field, field, counted);
-    case 'minMax':
-      return tallyMinMax(aggregation.bars, aggregation.field, field, counted);
+    case 'minMax': {
+      const found = tallyMinMax(aggregation.bars, aggregation.field, field, counted);
+      if (aggregation.hasTotals) Object.assign(found.metadata!, totalsOf(aggregation.field, field, counted));
+      return found;
+    }
   }
 }

@@ -2,10 +2,11 @@ import { COMPOSED_UUID } from '../../model/field-path.js';
 import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE } from '../../model/filter.js';
 import type { CheckedFilter } from '../../model/read-filter.js';
 import type { Docs } from '../arrays.js';
-import { keepIn, toBits } from '../doc-bits.js';
+import { addBits, borrowBits, keepIn, toBits } from '../doc-bits.js';
 import { borrow, shorten } from '../scratch.js';
 import type { SearchIndex } from '../search-index.js';
 import type { Codes } from '../store/column.js';
+import { Locations } from './locations.js';
 import { keepInShape } from './shape-filter.js';
 import { hasEffect, passingEntries, type ValueFilter } from './value-filter.js';
 
@@ -15,11 +16,14 @@ export type Sieve = (docs: Docs) => Docs;
 function keepByEntry(docs: Docs, codes: Codes, passes: Uint32Array): Docs {
   const kept = borrow(docs.length);
   let count = 0;
-  for (let index = 0; index < docs.length; index++) {
-    const doc = docs[index]!;
-    kept[count] = doc;
-    count += passes[codes[doc]!]!;
+  let index = 0;
+  for (; index + 3 < docs.length; index += 4) {
+    count += passes[codes[(kept[count] = docs[index]!)]!]!;
+    count += passes[codes[(kept[count] = docs[index + 1]!)]!]!;
+    count += passes[codes[(kept[count] = docs[index + 2]!)]!]!;
+    count += passes[codes[(kept[count] = docs[index + 3]!)]!]!;
   }
+  for (; index < docs.length; index++) count += passes[codes[(kept[count] = docs[index]!)]!]!;
   return shorten(kept, count);
 }
 
@@ -36,15 +40,39 @@ function passingUuids({ store: { uuids } }: SearchIndex, filter: ValueFilter): U
   return passes;
 }
 
+/** The filter with its values in every letter case that the field holds them in. */
+function inEveryCase(index: SearchIndex, filter: ValueFilter): ValueFilter {
+  const spellings = index.cache.get(`spellings ${filter.field}`, () => {
+    const found = new Map<string, string[]>();
+    for (const id of index.fields.get(filter.field).terms.ids)
+      found.set(id.toLowerCase(), [...(found.get(id.toLowerCase()) ?? []), id]);
+    return found;
+  });
+  return { ...filter, values: filter.values.flatMap((value) => spellings.get(value.toLowerCase()) ?? value) };
+}
+
+/** Keeps the items that any of some sieves finds, or for an exclusion, that none does. */
+function anyOf(index: SearchIndex, sieves: Sieve[], { applicationType }: CheckedFilter): Sieve {
+  return (docs) => {
+    const found = borrowBits(index.store.docCount);
+    for (const sieve of sieves) addBits(found, sieve(docs));
+    return keepIn(docs, found, Number(applicationType !== FILTER_EXCLUDE));
+  };
+}
+
 export function compileFilter(index: SearchIndex, filter: CheckedFilter): Sieve {
   if (!hasEffect(filter)) return (docs) => docs;
-  if (filter.kind === 'geo') {
-    const isExclusion = filter.applicationType === FILTER_EXCLUDE;
-    return (docs) => {
-      const inside = keepInShape(index, filter.shape, docs);
-      return isExclusion ? keepIn(docs, toBits(inside, index.store.docCount), 0) : inside;
-    };
+  if (filter.kind === 'any') {
+    const members = filter.filters.map((member) => compileFilter(index, member));
+    return anyOf(index, members, filter);
   }
+  if (filter.kind === 'geo') {
+    const { shape, locations } = filter;
+    const inside: Sieve = (docs) => keepInShape(index, shape, docs);
+    if (locations) return anyOf(index, [inside, () => Locations.of(index, locations).inside(shape)], filter);
+    return filter.applicationType === FILTER_EXCLUDE ? anyOf(index, [inside], filter) : inside;
+  }
+  if (filter.kind === 'field' && filter.ignoresCase) filter = inEveryCase(index, filter);
   const field = index.fields.get(filter.field);
   const isByUuid =
     filter.field === COMPOSED_UUID &&

@@ -7,7 +7,7 @@ import type { SearchIndex } from '../search-index.js';
 import { compileFilter, type Sieve } from './apply-filter.js';
 import { hasEffect } from './value-filter.js';
 
-const COST = { field: 0, range: 1, geo: 2 };
+const COST = { field: 0, range: 1, geo: 2, any: 2 };
 
 function ignores(aggregation: Named<CheckedAggregation>, filter: Named<CheckedFilter>): boolean {
   if (aggregation.kind === 'minMax' && filter.field === aggregation.field) return true;

@@ -9,13 +9,14 @@ import type { Numbers } from '../fields/numbers.js';
 import type { Terms } from '../fields/terms.js';
 import { borrowZeros } from '../scratch.js';
 
-export type ValueFilter = Exclude<CheckedFilter, { kind: 'geo' }>;
+export type ValueFilter = Exclude<CheckedFilter, { kind: 'geo' | 'any' }>;
 
 /** Stands in for Infinity, which would turn whole-number loops into floating-point ones. */
 const ANY_NUMBER = 2 ** 29;
 
 export function hasEffect(filter: CheckedFilter): boolean {
-  return filter.applicationType !== FILTER_PROMOTE && (filter.kind === 'geo' || filter.values.length > 0);
+  const hasTest = filter.kind === 'geo' || filter.kind === 'any' || filter.values.length > 0;
+  return hasTest && filter.applicationType !== FILTER_PROMOTE;
 }
 
 /** `..` holds even for an item with no value. */
@@ -84,10 +85,12 @@ export function valuesPass(values: readonly Json[], filter: ValueFilter): boolea
   const [least, most] = allowedMatches(filter);
   const holds = (interval: Interval) =>
     isUnbounded(interval) || values.some((value) => isWithin(toNumber(value), interval));
-  const ids = values.map(idOf);
+  const comparable = (id?: string) =>
+    filter.kind === 'field' && filter.ignoresCase ? id?.toLowerCase() : id;
+  const ids = values.map(idOf).map(comparable);
   const matched =
     filter.kind === 'range'
       ? filter.intervals.filter(holds)
-      : [...new Set(filter.values)].filter((id) => ids.includes(id));
+      : [...new Set(filter.values)].filter((id) => ids.includes(comparable(id)));
   return matched.length >= least && matched.length <= most;
 }

@@ -5,6 +5,7 @@ import { Refinements } from '../filters/refinements.js';
 import { Universe } from '../filters/universe.js';
 import { resetScratch } from '../scratch.js';
 import type { SearchIndex } from '../search-index.js';
+import { TermMatches } from '../terms/term-matches.js';
 import { matchProgressively } from './exact.js';
 import { matchText, type TextMatches } from './match-text.js';
 import { addedWeights, applyStrategies } from './strategies.js';
@@ -22,19 +23,25 @@ export interface Hits {
   /** By item number. Undefined when every hit scores 1. */
   scores?: Float64Array;
   lift?: TextMatches['lift'];
+  /** Present when the query has a `match`. */
+  terms?: TermMatches;
 }
+
+const NO_TEXT = { text: '', required: [] };
 
 export function findHits(index: SearchIndex, query: CheckedQuery): Hits {
   index.settle();
   resetScratch();
   const { docCount } = index.store;
   const universe = Universe.of(index, query.universe);
-  const { text, required } = matchProgressively(index.text, query, docCount);
+  const terms = query.match && new TermMatches(index, query.match);
+  const { text, required } = terms ? NO_TEXT : matchProgressively(index.text, query, docCount);
   const plan = text.trim() === '' ? undefined : new TextPlan(index.text, text, query);
   const found = plan && matchText(plan, index.store);
   let matches = found ? universe.restrict(found.docs) : universe.docs;
   for (const docs of required) matches = keepIn(matches, toBits(docs, docCount));
   const refine = (docs: Docs) => new Refinements(index, query.filters, query.aggregations ?? [], docs);
+  if (terms) matches = terms.keepMatching(matches, (docs) => refine(docs).hits());
 
   const minScore = plan && query.minScore > 0 ? query.minScore : -Infinity;
   const needsEveryScore =
@@ -42,7 +49,16 @@ export function findHits(index: SearchIndex, query: CheckedQuery): Hits {
   if (!needsEveryScore) {
     const refinements = refine(matches);
     const { scores, lift } = found ?? {};
-    return { universe, refinements, plan, textMatches: matches, docs: refinements.hits(), scores, lift };
+    return {
+      universe,
+      refinements,
+      plan,
+      textMatches: matches,
+      docs: refinements.hits(),
+      scores,
+      lift,
+      terms,
+    };
   }
 
   const scores = found?.scores ?? new Float64Array(docCount).fill(1);
@@ -66,5 +82,5 @@ export function findHits(index: SearchIndex, query: CheckedQuery): Hits {
     scores[doc] = weight + (isHit ? scores[doc]! : 0);
     if (!isHit && weight >= minScore) newHits.push(doc);
   }
-  return { universe, refinements, plan, textMatches: matches, docs: mergeDocs(hits, newHits), scores };
+  return { universe, refinements, plan, textMatches: matches, docs: mergeDocs(hits, newHits), scores, terms };
 }

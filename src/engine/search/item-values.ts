@@ -45,7 +45,7 @@ const inner = (path: string) => (path.startsWith(INDEXED) ? path.slice(INDEXED.l
 
 /** Whether a filter reads the same column as a field, and so can choose among the objects in it. */
 export function isAlongside(index: SearchIndex, filter: CheckedFilter, field: Field): filter is ValueFilter {
-  const isIndexed = filter.kind !== 'geo' && inner(filter.field) !== undefined;
+  const isIndexed = inner(filter.field) !== undefined;
   return isIndexed && index.fields.get(filter.field).column === field.column;
 }
 

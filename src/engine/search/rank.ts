@@ -34,6 +34,11 @@ function findContenders(
   let size = 0;
   let bar = Infinity;
   for (let index = 0, placedGroup = 0; index < docs.length; index++) {
+    // Nearly all hits are far behind, and are passed over four at a time.
+    for (const far = bar + slack; index + 4 < docs.length; index += 4) {
+      if (sign * values[docs[index]!]! <= far || sign * values[docs[index + 1]!]! <= far) break;
+      if (sign * values[docs[index + 2]!]! <= far || sign * values[docs[index + 3]!]! <= far) break;
+    }
     const doc = docs[index]!;
     const key = sign * values[doc]!;
     if (key > bar + slack) continue;
@@ -50,7 +55,7 @@ function findContenders(
   return shorten(kept, left);
 }
 
-function comparerOf(keys: readonly SortKey[]): Compare {
+export function comparerOf(keys: readonly SortKey[]): Compare {
   return (a, b) => {
     for (let index = 0; index < keys.length; index++) {
       const { values, sign } = keys[index]!;
@@ -60,7 +65,7 @@ function comparerOf(keys: readonly SortKey[]): Compare {
   };
 }
 
-function bestOfEachGroup(docs: Uint32Array, groups: Groups, compare: Compare): Uint32Array {
+export function bestOfEachGroup(docs: Uint32Array, groups: Groups, compare: Compare): Uint32Array {
   const slots = borrowZeros(groups.size);
   const best = borrow(docs.length);
   let size = 0;
@@ -115,6 +120,15 @@ export function rankHits(
     wanted,
     compare,
   );
+  return promote(ranked, { groups, promoted }, wanted);
+}
+
+/** Puts the promoted hits first, each in place of its group's best. */
+export function promote(
+  ranked: number[],
+  { groups, promoted }: Pick<Ranking, 'groups' | 'promoted'>,
+  wanted: number,
+): number[] {
   if (promoted.length === 0) return ranked;
   const places = new Map<number, number>();
   for (const doc of [...promoted, ...ranked]) {

@@ -31,7 +31,9 @@ function mergeTallies(aggregation: CheckedAggregation, tallies: Tally[]): Tally 
       const values = tallies.flatMap((tally) => tally.metadata?.[key] ?? []);
       return values.length > 0 ? Math[key](...values) : null;
     };
-    return { total, counters: [], metadata: { min: extreme('min'), max: extreme('max') } };
+    const added = (key: 'sum' | 'count') => sum(tallies.map((tally) => tally.metadata?.[key] ?? 0));
+    const totals = aggregation.hasTotals && { sum: added('sum'), count: added('count') };
+    return { total, counters: [], metadata: { min: extreme('min'), max: extreme('max'), ...totals } };
   }
   const byId = new Map<string, CounterJson>();
   for (const counter of tallies.flatMap((tally) => tally.counters)) {
@@ -75,6 +77,8 @@ export function searchMany(
   query: CheckedQuery,
   suggestionLimit: number,
 ): Answer {
+  if (query.groupSize > 1 || query.match?.typoLevels)
+    throw new InvalidFormatError('group_size and match.typo_levels cover one index, not several.');
   const size = query.size > 0 ? query.from + query.size : 0;
   const perIndex = { ...query, from: 0, size, aggregations: query.aggregations?.map(withoutLimit) };
   const answers = indices.map((index) =>

@@ -7,6 +7,7 @@ import { includesDoc, type Docs } from '../arrays.js';
 import type { SortValue } from '../fields/sort-values.js';
 import { Groups } from '../groups.js';
 import type { SearchIndex } from '../search-index.js';
+import { needsTieBreaking, rankByTieBreaking, type Ranker } from '../terms/tie-break.js';
 import { findHits, type Hits } from './find-hits.js';
 import { Highlighter } from './highlights.js';
 import { rankHits } from './rank.js';
@@ -33,25 +34,32 @@ export interface Answer {
   correctedText?: string;
 }
 
-function pageOf(index: SearchIndex, query: CheckedQuery, hits: Hits, counted: Counted): RankedItem[] {
-  const { store } = index;
-  const sort = effectiveSort(query.sort);
-  const keys = sort.map((entry) => sortKeyOf(index, entry, hits));
-  const promotedDocs = query.promoted.map((uuid) => store.find(uuid));
-  const promoted = new Set(promotedDocs.filter((doc) => includesDoc(hits.docs, doc)));
+const rankAtOnce: Ranker = (index, query, hits, counted, promoted) => {
+  const keys = effectiveSort(query.sort).map((entry) => sortKeyOf(index, entry, hits));
   const ranking = {
     keys: keys.filter((key) => key !== undefined),
     groups: counted.groups,
     arranged: () => counted.arranged,
-    promoted: [...promoted],
+    promoted,
   };
-  const ranked = rankHits(hits, ranking, query.size > 0 ? query.from + query.size : 0);
+  return {
+    keys,
+    page: rankHits(hits, ranking, query.size > 0 ? query.from + query.size : 0).slice(query.from),
+  };
+};
+
+function pageOf(index: SearchIndex, query: CheckedQuery, hits: Hits, counted: Counted): RankedItem[] {
+  const { store } = index;
+  const sort = effectiveSort(query.sort);
+  const promotedDocs = query.promoted.map((uuid) => store.find(uuid));
+  const promoted = new Set(promotedDocs.filter((doc) => includesDoc(hits.docs, doc)));
+  const rank = needsTieBreaking(query) ? rankByTieBreaking : rankAtOnce;
+  const { page, keys } = rank(index, query, hits, counted, [...promoted]);
 
   const isStored = index.config.store_searchable_metadata !== false;
   const highlighter = query.highlights && isStored && hits.plan ? new Highlighter(hits.plan) : undefined;
   const byDistance = query.sort.find((entry) => entry.type === 'distance');
   const distanceTo = byDistance && distanceOf(index, byDistance);
-  const page = ranked.slice(query.from);
   const boosts = boostsOf(index, query, page);
   return page.map((doc) => {
     const stored = store.get(doc);
@@ -67,10 +75,13 @@ function pageOf(index: SearchIndex, query: CheckedQuery, hits: Hits, counted: Co
     if (highlights) item.highlights = highlights;
     if (promoted.has(doc)) item.is_promoted = true;
     if (boosts.has(doc)) item.boosts = boosts.get(doc);
-    const order = () => [
-      promoted.has(doc) ? promotedDocs.indexOf(doc) : undefined,
-      ...keys.map((key, entry) => (sort[entry]!.type === 'score' ? item.score : key?.valueOf(doc))),
-    ];
+    const values = () =>
+      keys.map((key, entry) => (sort[entry]!.type === 'score' ? item.score : key?.valueOf(doc)));
+    if (query.sortValues)
+      item.sort_values = values()
+        .slice(0, query.sort.length)
+        .map((value) => value ?? null);
+    const order = () => [promoted.has(doc) ? promotedDocs.indexOf(doc) : undefined, ...values()];
     return { item, index, order };
   });
 }
@@ -100,9 +111,11 @@ export function searchOne(index: SearchIndex, query: CheckedQuery, suggestionLim
     totalHits: count(hits.docs).size,
     correctedText: correctText(index, hits),
     items: pageOf(index, query, hits, count(hits.docs)),
-    tallies: (query.aggregations ?? []).map((aggregation) =>
-      tally(index, aggregation, count(refinements.countedBy(aggregation))),
-    ),
+    tallies: (query.aggregations ?? []).map((aggregation) => {
+      const docs = refinements.countedBy(aggregation);
+      const isUngrouped = groups && aggregation.countsItems;
+      return tally(index, aggregation, isUngrouped ? new Counted(docs, universe, undefined) : count(docs));
+    }),
     suggestions: suggestionLimit > 0 ? suggest(index, query, universe, suggestionLimit) : [],
   };
 }

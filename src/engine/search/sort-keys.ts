@@ -1,11 +1,14 @@
 import { KM_PER_UNIT } from '../../model/quantity.js';
+import type { Band } from '../../model/read-match.js';
 import type { CheckedSort } from '../../model/read-ranking.js';
 import type { Docs } from '../arrays.js';
 import { bitOf, toBits } from '../doc-bits.js';
 import type { SortValue } from '../fields/sort-values.js';
 import { compileFilter } from '../filters/apply-filter.js';
+import { Locations } from '../filters/locations.js';
 import { distanceKmFrom } from '../geo.js';
 import type { SearchIndex } from '../search-index.js';
+import { criterionKey } from '../terms/criteria.js';
 import type { Hits } from './find-hits.js';
 import { compileNumberScript, isAlongside, numbersByObject, perValue } from './item-values.js';
 import { REDUCERS } from './reduce.js';
@@ -25,7 +28,7 @@ export function effectiveSort(sort: readonly CheckedSort[]): readonly CheckedSor
 }
 
 export const isDescending = (entry: CheckedSort): boolean =>
-  entry.type === 'score' || ('order' in entry && entry.order === 'desc');
+  ['score', 'words', 'filters', 'exact'].includes(entry.type) || ('order' in entry && entry.order === 'desc');
 
 function fieldKey(index: SearchIndex, path: string, descending: boolean): SortKey {
   const field = index.fields.get(path);
@@ -75,17 +78,32 @@ function nestedValue(
   return (doc: number) => (bitOf(passes, doc) ? valueOf(doc) : NaN);
 }
 
-export function distanceOf({ store }: SearchIndex, { origin, unit }: CheckedSort & { type: 'distance' }) {
+export function distanceOf(
+  index: SearchIndex,
+  { origin, unit, locations }: CheckedSort & { type: 'distance' },
+) {
+  const { latitudes, longitudes } = index.store;
   const distanceKm = distanceKmFrom(origin);
-  return (doc: number) =>
-    distanceKm(store.latitudes[doc] ?? NaN, store.longitudes[doc] ?? NaN) / KM_PER_UNIT[unit];
+  const own = (doc: number) => distanceKm(latitudes[doc] ?? NaN, longitudes[doc] ?? NaN) / KM_PER_UNIT[unit];
+  if (!locations) return own;
+  const others = Locations.of(index, locations).nearest(distanceKm);
+  return (doc: number) => {
+    const other = (others.get(doc) ?? NaN) / KM_PER_UNIT[unit];
+    return Number.isNaN(other) || own(doc) < other ? own(doc) : other;
+  };
+}
+
+/** Where the band that holds a distance starts. */
+function startOfBand(distance: number, bands: readonly Band[]): number {
+  const band = bands.findLast(({ from }) => from <= distance);
+  return band ? band.from + Math.floor((distance - band.from) / band.width) * band.width : distance;
 }
 
 /** Undefined for an entry on which all hits tie. */
 export function sortKeyOf(
   index: SearchIndex,
   entry: CheckedSort,
-  { docs, scores }: Hits,
+  { docs, scores, terms }: Hits,
 ): SortKey | undefined {
   const computed = (compute: (doc: number) => number) =>
     computedKey(docs, index.store.docCount, isDescending(entry), compute);
@@ -98,9 +116,14 @@ export function sortKeyOf(
       return computed(Math.random);
     case 'nested':
       return computed(nestedValue(index, docs, entry));
-    case 'distance':
-      return computed(distanceOf(index, entry));
+    case 'distance': {
+      const { bands } = entry;
+      const distanceTo = distanceOf(index, entry);
+      return computed(bands ? (doc) => startOfBand(distanceTo(doc), bands) : distanceTo);
+    }
     case 'function':
       return computed(compileNumberScript(index, entry.script, (doc) => scores?.[doc] ?? 1));
+    default:
+      return criterionKey(index, entry, docs, terms);
   }
 }

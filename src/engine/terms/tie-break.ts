@@ -1,0 +1,62 @@
+// Ranks entry by entry, so that each is computed only for the hits that those before it left in contention.
+import { CRITERIA } from '../../model/read-match.js';
+import type { CheckedQuery } from '../../model/read-query.js';
+import type { Counted } from '../aggregate/counting.js';
+import { includesDoc, mergeDocs, type Docs } from '../arrays.js';
+import type { Groups } from '../groups.js';
+import type { SearchIndex } from '../search-index.js';
+import type { Hits } from '../search/find-hits.js';
+import { bestOfEachGroup, comparerOf, promote } from '../search/rank.js';
+import { effectiveSort, sortKeyOf, type SortKey } from '../search/sort-keys.js';
+import { selectTop } from '../select-top.js';
+
+/** Gives the hits of a query's page, and a key for each sort entry that holds for them. */
+export type Ranker = (
+  index: SearchIndex,
+  query: CheckedQuery,
+  hits: Hits,
+  counted: Counted,
+  promoted: number[],
+) => { page: number[]; keys: (SortKey | undefined)[] };
+
+export const needsTieBreaking = ({ sort, groupSize }: CheckedQuery): boolean =>
+  groupSize > 1 || sort.some(({ type }) => (CRITERIA as readonly string[]).includes(type));
+
+export const rankByTieBreaking: Ranker = (index, query, hits, { groups }, promoted) => {
+  if (query.size === 0) return { page: [], keys: [] };
+  hits.lift?.apply(hits.docs);
+
+  function rank(docs: Docs, count: number, by: Groups | undefined, kept: number[]) {
+    const keys: (SortKey | undefined)[] = [];
+    const known: SortKey[] = [];
+    const compare = comparerOf(known);
+    const top = () => selectTop(by ? bestOfEachGroup(docs, by, compare) : docs, count, compare);
+    for (const entry of effectiveSort(query.sort)) {
+      const missing = kept.filter((doc) => !includesDoc(docs, doc));
+      const key = sortKeyOf(index, entry, { ...hits, docs: mergeDocs(docs, missing) });
+      keys.push(key);
+      if (!key) continue;
+      known.push(key);
+      const last = docs.length > count ? top()[count - 1] : undefined;
+      if (last === undefined) continue;
+      docs = docs.filter(
+        (doc) => known.every(({ values }) => values[doc] === values[last]) || compare(doc, last) < 0,
+      );
+    }
+    return { keys, ranked: top() };
+  }
+
+  const count = query.from + query.size;
+  const { keys, ranked } = rank(hits.docs, count, groups, promoted);
+  const page = promote(ranked, { groups, promoted }, count).slice(query.from);
+  if (!groups || query.groupSize === 1) return { page, keys };
+
+  const members = new Map(page.map((doc) => [groups.of[doc]!, [doc]]));
+  const onPage = hits.docs.filter((doc) => members.has(groups.of[doc]!));
+  const within = rank(onPage, onPage.length, undefined, []);
+  for (const doc of within.ranked) {
+    const group = members.get(groups.of[doc]!)!;
+    if (group.length < query.groupSize && doc !== group[0]) group.push(doc);
+  }
+  return { page: [...members.values()].flat(), keys: within.keys };
+};
