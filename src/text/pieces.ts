@@ -162,10 +162,3 @@ export function isSameWord(previous: Piece, piece: Piece | undefined): piece is 
 export function isUnspacedPair(piece: Piece, next: Piece | undefined): next is Piece {
   return next?.link === TOUCHING && isUnspaced(piece) && isUnspaced(next);
 }
-
-/** The one term that a text makes with its pieces run together. */
-export function joinPieces(text: string): string {
-  return splitPieces(text)
-    .reduce((joined, piece) => joined + piece.term, '')
-    .slice(0, MAX_TERM_LENGTH);
-}
