@@ -4,7 +4,9 @@ import { findBrowser } from './scripts/browser.mjs';
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'pages', testMatch: '*.spec.ts', testIgnore: 'stories.spec.ts' },
+    { name: 'pages', testMatch: '*.spec.ts', testIgnore: ['stories.spec.ts', 'install*.spec.ts'] },
+    // These install from the registry.
+    { name: 'installs', testMatch: 'install*.spec.ts' },
     // It needs `npm run build:site` first.
     { name: 'stories', testMatch: 'stories.spec.ts' },
   ],
