@@ -14,6 +14,8 @@ export function installProbe() {
   probe.firstResults = firstResults.promise;
   new MutationObserver(() => {
     const { query, total } = document.querySelector('.aisle-stats')?.dataset ?? {};
+    const alert = total === undefined && document.querySelector('[role=alert]')?.textContent;
+    if (alert) firstResults.reject(new Error(alert));
     if (total > 0) firstResults.resolve({ ms: performance.now(), total: Number(total) });
     if (pressed?.text === undefined || query?.trim() !== pressed.text) return;
     probe.keystrokes.push({ text: pressed.text, ms: performance.now() - pressed.at, total: Number(total) });

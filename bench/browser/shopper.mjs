@@ -18,14 +18,7 @@ export async function openPage(context, url, slowdown = 1) {
   return { page, session };
 }
 
-export async function firstResults(page) {
-  const failure = page
-    .getByRole('alert')
-    .first()
-    .innerText()
-    .then((text) => Promise.reject(new Error(text)));
-  return Promise.race([page.evaluate(() => window.probe.firstResults), failure]);
-}
+export const firstResults = (page) => page.evaluate(() => window.probe.firstResults);
 
 /** The longest main-thread task during some work, or 0 if none reached 50 ms. */
 export async function longestTaskDuring(page, work) {
