@@ -18,11 +18,12 @@ const figures = [
     110_000,
     gzipSize(rival),
   ],
-  ['React: added to the first bundle, with styles', react.aisle, 50_000, react.instantSearch],
+  ['React: code added to the first bundle', react.aisle, 50_000, react.instantSearch],
 ];
 
 row('Gzipped', ...['Aisle', 'Budget', 'InstantSearch'].map((heading) => heading.padStart(14)));
 for (const [name, ...sizes] of figures) row(name, ...sizes.map(kB));
+row('React: styles.css, for every widget', kB(react.styles));
 console.log("InstantSearch's figures hold no engine, search client or styles.\n\nThe script tag downloaded:");
 for (const { name, size } of files) row(`  ${name}`, kB(size));
 

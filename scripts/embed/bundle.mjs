@@ -2,6 +2,7 @@
 import { build } from 'vite';
 import { fromProject } from '../page-config.mjs';
 import { createChunkNamer, ENTRIES } from './chunks.mjs';
+import { splitRareExports } from './rare.mjs';
 
 const PREACT = [
   { find: /^react(-dom)?$/, replacement: 'preact/compat' },
@@ -29,13 +30,20 @@ const splitMapStyles = {
   },
 };
 
+/** Zustand imports React's default export, an object that would keep all of `preact/compat` in the bundle. */
+const shakeCompat = {
+  name: 'shake-compat',
+  transform: (code, id) =>
+    id.includes('/zustand/') ? code.replace('import React ', 'import * as React ') : null,
+};
+
 async function bundle({ entry, format, output, define }) {
   const [built] = await build({
     configFile: false,
     root: fromProject('.'),
     publicDir: false,
     logLevel: 'warn',
-    plugins: [leaveWorkers, splitMapStyles],
+    plugins: [leaveWorkers, splitMapStyles, splitRareExports, shakeCompat],
     resolve: { alias: PREACT },
     oxc: { jsx: { development: false } },
     define: { 'process.env.NODE_ENV': '"production"', ...define },

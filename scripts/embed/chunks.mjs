@@ -1,6 +1,6 @@
 // Decides which chunk each module goes in. Every boundary costs bytes, so a search's own code has few.
 import { fromProject } from '../page-config.mjs';
-import { RARE } from './rare.mjs';
+import { rarePartOf } from './rare.mjs';
 
 const source = (path) => fromProject(`src/${path}`).replaceAll('\\', '/');
 
@@ -16,9 +16,6 @@ export function reach(starts, follow) {
   for (const node of found) for (const next of follow(node)) found.add(next);
   return [...found];
 }
-
-const rarePartOf = (id) =>
-  Object.keys(RARE).find((name) => RARE[name].some((path) => id.includes(`/${path}`)));
 
 /** Names a module's chunk: `page`, `engine`, `shared` between the two, or a rare part. The rest split freely. */
 export function createChunkNamer() {

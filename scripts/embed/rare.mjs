@@ -1,12 +1,19 @@
 /**
  * Code that a shopper's search of a snapshot does not run, by the file that each part goes in. A worker
- * fetches a part when it first calls into it, so a module of the engine that is listed by mistake costs a
- * request, which `npm run size` counts. The page cannot do that: list only what it never calls.
+ * fetches a part when it first calls into it, so engine code that is listed by mistake costs a request,
+ * which `npm run size` counts. The page cannot do that: of its code, list only what it never calls.
+ *
+ * `path#a,b` takes only those functions. The part gets its own copy of the module, which must have no state.
  */
 export const RARE = {
   building: [
+    'catalog/input/chunks.ts#concat,gunzip,peek,readChunks',
     'catalog/input/sniff.ts',
+    'catalog/limits.ts#checkColumnCount,checkNesting,checkRecordLength,checkUnpackedSize',
     'engine/postings/postings-builder.ts',
+    'engine/postings/span-cache.ts',
+    'engine/snapshot.ts#packSnapshot',
+    'model/read-item.ts#readItem',
     'model/read-profile.ts',
     'repository/built-in/',
   ],
@@ -18,16 +25,40 @@ export const RARE = {
     'engine/geo.ts',
   ],
   matching: [
-    'engine/search/item-values.ts',
-    'engine/search/reduce.ts',
     'engine/search/search-many.ts',
     'engine/terms/criteria.ts',
     'engine/terms/occurrences.ts',
     'engine/terms/term-matches.ts',
-    'model/read-match.ts',
+    'engine/terms/tie-break.ts#rankByTieBreaking',
+    'model/read-match.ts#readBands,readCriterion,readMatch',
+    'text/join-pieces.ts',
   ],
   models: ['model/interaction.ts', 'model/recommendation.ts'],
+  scoring: ['engine/search/item-values.ts', 'engine/search/reduce.ts', 'model/read-ranking.ts#readStrategy'],
   scripts: ['engine/changes.ts', 'engine/script.ts', 'node_modules/jsep/'],
   tokens: ['node_modules/@noble/', 'repository/tokens.ts'],
   unused: ['query-core/build/modern/mutation.js', 'query-core/build/modern/infiniteQueryBehavior.js'],
+};
+
+const ENTRIES = Object.entries(RARE).flatMap(([part, paths]) =>
+  paths.map((entry) => entry.split('#')).map(([path, names]) => ({ part, path: `/${path}`, names })),
+);
+
+export const rarePartOf = (id) =>
+  ENTRIES.find(({ path, names }) => id.includes(names ? `${path}?rare` : path))?.part;
+
+/** Puts two copies behind a module that has rare exports. Each sheds what only the other is asked for. */
+export const splitRareExports = {
+  name: 'split-rare-exports',
+  enforce: 'pre',
+  load(id) {
+    const { names } = ENTRIES.find(({ path }) => id.endsWith(path)) ?? {};
+    // Wrapped, so that passing a function around does not fetch it.
+    const wrappers = names
+      ?.split(',')
+      .map((name) => `export const ${name} = (...args) => rare.${name}(...args);`);
+    return (
+      wrappers && `export * from '${id}?common'; import * as rare from '${id}?rare'; ${wrappers.join('')}`
+    );
+  },
 };

@@ -48,13 +48,19 @@ async function bundle(code, external = []) {
 }
 
 async function weigh(page) {
-  return (await bundle(page)).reduce((sum, { code, source }) => sum + gzipSize(code ?? source), 0);
+  const files = await bundle(page);
+  const sumOf = (ending) =>
+    files
+      .filter(({ fileName }) => fileName.endsWith(ending))
+      .reduce((sum, { code, source }) => sum + gzipSize(code ?? source), 0);
+  return { code: sumOf('.js'), styles: sumOf('.css') };
 }
 
 /** What each kit adds to a page that has React already. */
 export async function weighReactPages() {
   const bare = await weigh(BARE);
-  return { aisle: (await weigh(AISLE)) - bare, instantSearch: (await weigh(INSTANT_SEARCH)) - bare };
+  const { code, styles } = await weigh(AISLE);
+  return { aisle: code - bare.code, styles, instantSearch: (await weigh(INSTANT_SEARCH)).code - bare.code };
 }
 
 const FACETS = ['DateRange', 'FacetList', 'FacetTree', 'RangeSlider', 'RatingFilter', 'ToggleFilter'];

@@ -26,8 +26,12 @@ function TakeOver({ input: selector, ...props }: SearchDialogProps & { input: st
   const { store } = useSession().session;
   const [text, setText] = useState(props.defaultOpen ? '' : undefined);
   const opener = useRef<HTMLInputElement>(undefined);
-  // A bad selector throws here, where the element can show why.
-  document.querySelector(selector);
+
+  useEffect(() => {
+    const inputs = [...document.querySelectorAll(selector)].filter((input) => !input.closest('.aisle'));
+    for (const input of inputs) input.setAttribute('aria-haspopup', 'dialog');
+    return () => inputs.forEach((input) => input.removeAttribute('aria-haspopup'));
+  }, [selector]);
 
   useEffect(() => {
     function open(event: Event) {

@@ -26,7 +26,7 @@ function addScript(file: string): Promise<unknown> {
     tag.nonce = script?.nonce ?? '';
     tag.src = new URL(file, base).href;
     tag.onload = resolve;
-    tag.onerror = () => reject(new Error(`${tag.src} could not be loaded. It must lie beside aisle.js.`));
+    tag.onerror = () => reject(new Error(`${tag.src} did not load. It must lie beside aisle.js.`));
     document.head.append(tag);
   }).finally(() => {
     tag.remove();

@@ -51,8 +51,10 @@ async function startWorker({ url, inline, stop }: ServiceOptions<unknown>): Prom
 }
 
 function load<Code>(importCode: () => Promise<Code>): Promise<Code> {
-  return importCode().catch((cause: unknown) => {
-    throw new ConnectionError('The search code could not be loaded. Check the connection.', { cause });
+  return importCode().catch((cause: Error) => {
+    throw new ConnectionError(`The search code could not be loaded. Check the connection. ${cause.message}`, {
+      cause,
+    });
   });
 }
 
