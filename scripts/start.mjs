@@ -90,8 +90,6 @@ async function createHandler(server, { file, dev }) {
     const config = vite.mergeConfig(demoConfig(settings), {
       plugins,
       cacheDir: folder,
-      // The page's icon lies outside the demo's folder.
-      resolve: { alias: { '/src': fromProject('src') } },
       server: { middlewareMode: true, hmr: { server } },
       // Vite finds the worker's imports late, and would reload the page to add them.
       optimizeDeps: { include: Object.keys(manifest.dependencies).filter((name) => name !== 'commander') },
