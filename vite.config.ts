@@ -28,6 +28,7 @@ export default defineConfig({
         'react/index': 'src/react/index.ts',
         'react/map/index': 'src/react/map/index.ts',
         'algolia/index': 'src/algolia/index.ts',
+        'server/index': 'src/server/index.ts',
         'cli/main': 'src/cli/main.ts',
         styles: 'src/react/styles.css',
         aisle: 'src/embed/aisle.css',

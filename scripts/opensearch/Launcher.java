@@ -1,27 +1,19 @@
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.opensearch.Version;
+import org.opensearch.analysis.common.CommonAnalysisPlugin;
 import org.opensearch.common.logging.LogConfigurator;
 import org.opensearch.common.settings.Settings;
 import org.opensearch.env.Environment;
 import org.opensearch.http.HttpServerTransport;
 import org.opensearch.node.Node;
-import org.opensearch.plugins.PluginInfo;
+import org.opensearch.painless.PainlessPlugin;
+import org.opensearch.transport.Netty4Plugin;
 
 /** One OpenSearch node on loopback, with its plugins on the class path. Arguments: home folder, port. */
 public class Launcher extends Node {
-  static final List<String> PLUGINS = List.of(
-      "org.opensearch.transport.Netty4Plugin",
-      "org.opensearch.analysis.common.CommonAnalysisPlugin",
-      "org.opensearch.painless.PainlessPlugin");
-
   Launcher(Environment environment) {
-    super(environment, PLUGINS.stream().map(Launcher::describe).toList(), true);
-  }
-
-  static PluginInfo describe(String name) {
-    return new PluginInfo(name, name, "NA", Version.CURRENT, "17", name, null, List.of(), false);
+    super(environment, List.of(Netty4Plugin.class, CommonAnalysisPlugin.class, PainlessPlugin.class), true);
   }
 
   public static void main(String[] args) throws Exception {

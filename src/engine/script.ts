@@ -71,7 +71,7 @@ const MATH = new Map<string, (...numbers: number[]) => number>([
 type Node = jsep.CoreExpression;
 
 /** The names in `a.b['c']`, or undefined when a node is no such path. */
-function pathOf(expression: jsep.Expression): string[] | undefined {
+export function pathOf(expression: jsep.Expression): string[] | undefined {
   const node = expression as Node;
   if (node.type === 'Identifier') return [node.name];
   if (node.type !== 'MemberExpression') return undefined;

@@ -3,6 +3,7 @@ import { AisleError, InvalidFormatError, ResourceNotAvailableError } from '../mo
 import { DEFAULT_APP, type Health } from '../repository/messages.js';
 import { Gate, type GateOptions } from './access/gate.js';
 import { BackendRepository } from './backend.js';
+import { UnavailableError } from './errors.js';
 import { addApiRoutes } from './http/api.js';
 import { listen, type Listener } from './http/listen.js';
 import type { Env } from './http/request.js';
@@ -100,7 +101,10 @@ export function createServer(options: ServerOptions): Server {
   return {
     fetch,
     async listen({ port = 0, host = '127.0.0.1' } = {}) {
-      await repository.open();
+      // A back end that is only away must not stop the start: requests get 503 until it is back.
+      await repository.open().catch((error: unknown) => {
+        if (!(error instanceof UnavailableError)) throw error;
+      });
       const listener = await listen(fetch, port, host);
       listeners.push(listener);
       return listener.url;

@@ -12,8 +12,8 @@ const MAX_CELLS = 2048;
 const WORLD = 2 ** LIMITS.gridZoom;
 
 const toCell = (share: number) => Math.max(0, Math.min(WORLD - 1, Math.floor(share * WORLD)));
-const columnOf = (lon: number) => toCell((lon + 180) / 360);
-const rowOf = (lat: number) =>
+export const columnOf = (lon: number) => toCell((lon + 180) / 360);
+export const rowOf = (lat: number) =>
   toCell(0.5 - Math.atanh(Math.sin(Math.max(-90, Math.min(90, lat)) * RADIANS)) / (2 * Math.PI));
 
 /** The smallest box around some items, across 180° if that is narrower. */
@@ -31,7 +31,11 @@ function extentOf({ latitudes, longitudes }: ItemStore, docs: Docs): Bounds | nu
     if (lon >= 0 && lon < leastEastern) leastEastern = lon;
     if (lon < 0 && lon > mostWestern) mostWestern = lon;
   }
-  if (box.south > box.north) return null;
+  return box.south > box.north ? null : narrowestBox(box, leastEastern, mostWestern);
+}
+
+/** @param leastEastern The longitude nearest to 0° on its eastern side; `mostWestern` is that on the other. */
+export function narrowestBox(box: Bounds, leastEastern: number, mostWestern: number): Bounds {
   const acrossWidth = mostWestern + 360 - leastEastern;
   // A catalog that circles the globe keeps the usual view.
   const isNarrowerAcross = acrossWidth > 0 && acrossWidth < Math.min(box.east - box.west, 270);
@@ -39,7 +43,7 @@ function extentOf({ latitudes, longitudes }: ItemStore, docs: Docs): Bounds | nu
 }
 
 /** The cells that a box touches, at the highest zoom up to the one asked for that keeps them few. */
-function windowOf({ south, west, north, east }: Bounds, zoom: number) {
+export function windowOf({ south, west, north, east }: Bounds, zoom: number) {
   const isWholeWorld = east - west >= 360;
   const left = isWholeWorld ? 0 : columnOf(wrapLongitude(west));
   let right = isWholeWorld ? WORLD - 1 : columnOf(wrapLongitude(east));

@@ -37,7 +37,7 @@ export function tallyRanges(
 }
 
 /** Even steps, or for skewed values steps that grow so that the mean falls near the middle. */
-function histogramEdges(min: number, max: number, mean: number, bars: number): number[] {
+export function histogramEdges(min: number, max: number, mean: number, bars: number): number[] {
   const share = (mean - min) / (max - min);
   const skew = share < SKEWED_BELOW ? Math.min(MAX_SKEW, Math.round(2 * Math.log((1 - share) / share))) : 0;
   return Array.from({ length: bars + 1 }, (_, edge) => {

@@ -32,7 +32,7 @@ function settleAmbiguous(field: Field, counted: Counted, counts: Uint32Array): M
 }
 
 /** The tests that a value must pass to get a counter. */
-function testsOf({ subgroup, parents, search }: Aggregation): ((values: CounterValues) => boolean)[] {
+export function testsOf({ subgroup, parents, search }: Aggregation): ((values: CounterValues) => boolean)[] {
   const tests: ((values: CounterValues) => boolean)[] = [];
   if (subgroup.length > 0) {
     const ids = new Set(subgroup);

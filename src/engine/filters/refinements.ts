@@ -9,7 +9,7 @@ import { hasEffect } from './value-filter.js';
 
 const COST = { field: 0, range: 1, geo: 2, any: 2 };
 
-function ignores(aggregation: Named<CheckedAggregation>, filter: Named<CheckedFilter>): boolean {
+export function ignores(aggregation: Named<CheckedAggregation>, filter: Named<CheckedFilter>): boolean {
   if (aggregation.kind === 'minMax' && filter.field === aggregation.field) return true;
   return aggregation.applicationType === FILTER_AT_LEAST_ONE && filter.name === aggregation.name;
 }

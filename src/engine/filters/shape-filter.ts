@@ -71,7 +71,7 @@ function keepInCircle(
 }
 
 /** The same box between -180° and 180°. If it crosses that meridian, its west edge is the greater. */
-function wrapBox({ south, west, north, east }: Bounds): Bounds {
+export function wrapBox({ south, west, north, east }: Bounds): Bounds {
   if (east - west >= 360) return { south, west: -180, north, east: 180 };
   // 180° has two names. An edge on it is moved just across, so that the box takes both.
   const edge = (lon: number, across: number) => (Math.abs(lon) === 180 ? across : lon);
@@ -101,7 +101,7 @@ function widen({ south, west, north, east }: Bounds): Bounds {
   return { south: south - MARGIN, west: west - MARGIN, north: north + MARGIN, east: east + MARGIN };
 }
 
-function boundsOf(corners: readonly CoordinateJson[]): Bounds {
+export function boundsOf(corners: readonly CoordinateJson[]): Bounds {
   const lats = corners.map((corner) => corner.lat);
   const lons = corners.map((corner) => corner.lon);
   return {

@@ -13,7 +13,7 @@ import { synonymTerm, type TextIndex } from '../text-index.js';
 import type { TextPlan } from './text-plan.js';
 
 /** Low enough that no text score lifts a synonym above the value itself. */
-const SYNONYM_GRADE = 0.6;
+export const SYNONYM_GRADE = 0.6;
 
 const wholeValue = (text: string, grade: number): Probe => ({ text, whole: grade, prefix: 0 });
 const synonymProbes = (groups: readonly number[]) =>
@@ -35,8 +35,8 @@ export function exactRanges(index: TextIndex, value: string): TermRange[] {
  * Per query word: the exact values that the query contains as whole words. A value scores as one word,
  * its first; when all words are required it also satisfies the others.
  */
-export function containedRanges({ index, text, words, query, topBoost }: TextPlan): TermRange[][] {
-  const ranges = words.map((): TermRange[] => []);
+export function containedValues({ text, words, query }: TextPlan): string[][] {
+  const found = words.map((): string[] => []);
   const whole = foldPhrase(text);
   words.forEach(({ start }, first) => {
     // A value may begin or end with a sign, as "#12" and "C++" do.
@@ -47,16 +47,16 @@ export function containedRanges({ index, text, words, query, topBoost }: TextPla
       const signEnd = end + (/^[^\s\p{L}\p{N}]*/u.exec(text.slice(end, end + 8))?.[0].length ?? 0);
       const values = new Set([text.slice(start, end), text.slice(signStart, signEnd)].map(foldPhrase));
       values.delete(whole);
-      const found = rangesOf(
-        index,
-        [...values].map((value) => wholeValue(value, 1)),
-        1 / topBoost,
-      );
       for (let word = first; word <= (query.operator === 'and' ? last : first); word++)
-        ranges[word]!.push(...found);
+        found[word]!.push(...values);
     }
   });
-  return ranges;
+  return found;
+}
+
+export function containedRanges(plan: TextPlan): TermRange[][] {
+  const toProbe = (value: string) => wholeValue(value, 1);
+  return containedValues(plan).map((values) => rangesOf(plan.index, values.map(toProbe), 1 / plan.topBoost));
 }
 
 function nearRanges(index: TextIndex, value: string): TermRange[] {

@@ -9,7 +9,7 @@ import { measureProximity } from './proximity.js';
 import type { TextPlan } from './text-plan.js';
 
 /** An exact value scores this for each word of the query, before its boost. */
-const EXACT_WORD = 1.6;
+export const EXACT_WORD = 1.6;
 /** Outweighs a few more words in a field, but not many more, nor a better field. */
 const PROXIMITY_LIFT = 0.0375;
 
