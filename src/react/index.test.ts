@@ -9,14 +9,15 @@ import { english } from './labels/english.js';
 
 test('the exports are these, for good', () => {
   const promised = `
-    ActiveFilters Breadcrumb DateRange FacetList FacetTree FilterDrawer Filters Highlight HitCard Hits
+    ActiveFilters Banner Breadcrumb DateRange FacetList FacetTree FilterDrawer Filters Highlight HitCard Hits
     InfiniteHits NoResults PageSize Pagination RangeList RangeSlider RatingFilter SearchBox SearchDialog
-    SearchError SearchProvider Snippet SortMenu Stats Storefront ToggleFilter
+    SearchError SearchProvider Snippet SortMenu Stats Storefront ToggleFilter Recommendations
     french german getHighlight getSnippet spanish
     useActiveFilters useBreadcrumb useDateRange useFacetList useFacetTree useFilterDrawer useHits
     useInfiniteHits useLabels useNoResults usePageSize usePagination useRangeList useRangeSlider
     useRatingFilter useRepository useSearch useSearchBox useSearchDialog useSearchError useSearchHref
-    useSortMenu useStats useSuggestions useToggleFilter useUpdateSearch`;
+    useSortMenu useStats useSuggestions useToggleFilter useUpdateSearch
+    useBanner useRecommendations useSearchEvents`;
   expect(Object.keys(kit).sort()).toEqual(promised.trim().split(/\s+/));
 });
 

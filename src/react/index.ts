@@ -51,6 +51,14 @@ export { Pagination, usePagination, type PaginationProps } from './controls/pagi
 export { SortMenu, useSortMenu, type SortMenuProps } from './controls/sort-menu.js';
 export { Stats, useStats } from './controls/stats.js';
 
+export { Banner, useBanner, type BannerItem, type BannerProps } from './merchandising/banner.js';
+export {
+  Recommendations,
+  useRecommendations,
+  type RecommendationsProps,
+} from './merchandising/recommendations.js';
+export { useSearchEvents } from './merchandising/use-search-events.js';
+
 export { FilterDrawer, useFilterDrawer, type FilterDrawerProps } from './storefront/filter-drawer.js';
 export { Filters, type FiltersProps } from './storefront/filters.js';
 export { Storefront, type StorefrontProps } from './storefront/storefront.js';

@@ -51,29 +51,37 @@ function filterHolds(wanted: CheckedFilter, filters: readonly CheckedFilter[]): 
   return needsOne ? holds.includes(true) : !holds.includes(false);
 }
 
+export interface CampaignMatch {
+  campaigns: CheckedCampaign[];
+  /** Milliseconds until one of them ends, or another that fits the query starts. */
+  changesIn?: number;
+}
+
 /** The campaigns that apply to a query on some indices, now. */
 export function matchCampaigns(
   campaigns: Iterable<CheckedCampaign>,
   query: CheckedQuery,
   indexIds: readonly string[],
-): CheckedCampaign[] {
+): CampaignMatch {
   const now = Date.now();
   const text = normalizeCriterionText(query.text);
   const words = text.split(/\s+/);
   const holds = (criterion: CheckedCriterion) =>
     textHolds(criterion, text, words) && criterion.filters.every((one) => filterHolds(one, query.filters));
   const matching: CheckedCampaign[] = [];
+  let changesAt = Infinity;
   for (const campaign of campaigns) {
     const { from, to, indexId, criteria, needsAll } = campaign;
-    if (now < from || now >= to || (indexId !== undefined && !indexIds.includes(indexId))) continue;
-    if (needsAll || criteria.length === 0 ? criteria.every(holds) : criteria.some(holds))
-      matching.push(campaign);
+    if (now >= to || (indexId !== undefined && !indexIds.includes(indexId))) continue;
+    if (!(needsAll || criteria.length === 0 ? criteria.every(holds) : criteria.some(holds))) continue;
+    if (now >= from) matching.push(campaign);
+    changesAt = Math.min(changesAt, now < from ? from : to);
   }
-  return matching;
+  return { campaigns: matching, changesIn: changesAt < Infinity ? Math.ceil(changesAt - now) : undefined };
 }
 
 /** The query with the boosts and modifiers of some campaigns. Of two modifiers, the later campaign's wins. */
-export function applyCampaigns(query: CheckedQuery, campaigns: readonly CheckedCampaign[]): CheckedQuery {
+export function applyCampaigns(query: CheckedQuery, { campaigns }: CampaignMatch): CheckedQuery {
   return campaigns.reduce(
     (changed, { boosts, minScore, disablesProgressive }) => ({
       ...changed,
@@ -85,12 +93,17 @@ export function applyCampaigns(query: CheckedQuery, campaigns: readonly CheckedC
   );
 }
 
-/** Tells a result which campaigns applied, and gives it their banners. */
-export function creditCampaigns(result: ResultJson, campaigns: readonly CheckedCampaign[]): ResultJson {
-  if (campaigns.length === 0) return result;
+/** Tells a result which campaigns applied and for how long that holds, and gives it their banners. */
+export function creditCampaigns(result: ResultJson, { campaigns, changesIn }: CampaignMatch): ResultJson {
+  if (campaigns.length === 0 && changesIn === undefined) return result;
   const banners = campaigns.flatMap(({ id, banner }) => (banner ? [{ ...banner, campaign: id }] : []));
   return {
     ...result,
-    metadata: compact({ ...result.metadata, campaigns: campaigns.map(({ id }) => id), banners }),
+    metadata: compact({
+      ...result.metadata,
+      campaigns: campaigns.map(({ id }) => id),
+      banners,
+      expires_in: changesIn,
+    }),
   };
 }

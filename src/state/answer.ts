@@ -1,4 +1,4 @@
-import type { ItemJson, ResultAggregationJson } from '../model/wire.js';
+import type { ItemJson, ResultAggregationJson, ResultMetadata } from '../model/wire.js';
 import type { FilterGroup, SearchState } from './search-state.js';
 
 /** A part of the text that finds something when the whole does not. */
@@ -37,4 +37,7 @@ export interface Answer {
   correctedText?: string;
   alternatives: Alternative[];
   relaxations: Relaxation[];
+  banners?: ResultMetadata['banners'];
+  /** When a campaign starts or ends, and so outdates this answer. Epoch milliseconds. */
+  expiresAt?: number;
 }

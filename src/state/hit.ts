@@ -18,7 +18,10 @@ export interface Hit {
   coordinate?: CoordinateJson;
   /** In kilometres, under the distance sort. */
   distance?: number;
+  /** Whether the query pins it to the top. */
   isPromoted: boolean;
+  /** Whether campaigns, taken together, raised its score. */
+  isBoosted: boolean;
 }
 
 /** A field's values as text. A node of a tree, or any other object, gives its name. */
@@ -39,6 +42,11 @@ export function safeLink(link: string | undefined, allowed: RegExp): string | un
   }
 }
 
+export const safeUrl = (link: string | undefined) => safeLink(link, /^https?:/);
+export const safeImage = (link: string | undefined) => safeLink(link, /^(https?:|data:image\/)/);
+
+export const isSoldOut = (hit: Hit) => getTexts(hit, 'available')[0] === 'false';
+
 export function toHit(item: ItemJson): Hit {
   const fields = { ...item.searchable_metadata, ...item.metadata, ...item.indexed_metadata };
   const first = (field: string) => getTexts({ fields }, field)[0];
@@ -46,12 +54,13 @@ export function toHit(item: ItemJson): Hit {
     id: item.uuid.id,
     type: item.uuid.type,
     title: first('title') ?? first('name') ?? item.uuid.id,
-    url: safeLink(first('url'), /^https?:/),
-    image: safeLink(first('image'), /^(https?:|data:image\/)/),
+    url: safeUrl(first('url')),
+    image: safeImage(first('image')),
     fields,
     highlights: item.highlights ?? {},
     coordinate: item.coordinate,
     distance: item.distance,
     isPromoted: item.is_promoted ?? false,
+    isBoosted: (item.boosts ?? []).reduce((sum, { factor }) => sum + factor, 0) > 0,
   };
 }

@@ -77,6 +77,7 @@ export async function search(
   }
 
   const wantsAlternatives = total === 0 && splitWords(query.q).length > 1;
+  const { banners, expires_in: expiresIn } = result.metadata ?? {};
   return {
     state,
     total,
@@ -90,6 +91,8 @@ export async function search(
     }),
     suggestions: result.suggests ?? [],
     correctedText,
+    ...(banners && { banners }),
+    ...(expiresIn !== undefined && { expiresAt: Date.now() + expiresIn }),
     relaxations: total === 0 ? await findRelaxations(ask, state, toQuery) : [],
     alternatives: wantsAlternatives
       ? await findAlternatives(ask, {

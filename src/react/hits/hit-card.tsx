@@ -1,6 +1,6 @@
 import { forwardRef } from 'react';
 import { KM_PER_UNIT } from '../../model/quantity.js';
-import { getTexts, type Hit } from '../../state/hit.js';
+import { getTexts, isSoldOut, type Hit } from '../../state/hit.js';
 import { getField } from '../../state/values.js';
 import type { Translator } from '../labels/translator.js';
 import { useLabels } from '../labels/use-labels.js';
@@ -66,7 +66,8 @@ export const HitCard = /* @__PURE__ */ forwardRef<HTMLDivElement, HitCardProps>(
   const price = formatPrice(t, profile, hit);
   const saving = 1 - (getNumber(hit, 'price') ?? NaN) / (getNumber(hit, 'old_price') ?? NaN);
   const isReduced = saving > 0;
-  const isSoldOut = getTexts(hit, 'available')[0] === 'false';
+  const isOut = isSoldOut(hit);
+  const mark = hit.isPromoted ? 'promoted' : hit.isBoosted && 'boosted';
   const title = (
     <bdi>
       <Marked parts={getHighlight(hit, 'title')} />
@@ -81,10 +82,15 @@ export const HitCard = /* @__PURE__ */ forwardRef<HTMLDivElement, HitCardProps>(
       className={rootClass('aisle-card', className)}
       data-layout={layout}
       data-pictured={flag(isPictured)}
-      data-sold-out={flag(isSoldOut)}
+      data-sold-out={flag(isOut)}
     >
       {isPictured && <Picture src={hit.image} />}
       <div className="aisle-card-body">
+        {mark && (
+          <span className="aisle-card-mark" data-kind={mark}>
+            {t(mark)}
+          </span>
+        )}
         {has('brand') && (
           <div className="aisle-card-brand" dir="auto">
             <Marked parts={getHighlight(hit, 'brand')} />
@@ -100,7 +106,7 @@ export const HitCard = /* @__PURE__ */ forwardRef<HTMLDivElement, HitCardProps>(
           )}
         </div>
         <Rating hit={hit} t={t} />
-        {(price !== undefined || isSoldOut) && (
+        {(price !== undefined || isOut) && (
           <div className="aisle-card-prices">
             {price !== undefined && (
               <span className="aisle-card-price" data-reduced={flag(isReduced)}>
@@ -113,9 +119,9 @@ export const HitCard = /* @__PURE__ */ forwardRef<HTMLDivElement, HitCardProps>(
                 {formatPrice(t, profile, hit, 'old_price')}
               </s>
             )}{' '}
-            {(isSoldOut || saving >= 0.01) && (
+            {(isOut || saving >= 0.01) && (
               <span className="aisle-card-badge" dir="auto">
-                {isSoldOut ? t('outOfStock') : t.number(-saving, { style: 'percent' })}
+                {isOut ? t('outOfStock') : t.number(-saving, { style: 'percent' })}
               </span>
             )}
           </div>

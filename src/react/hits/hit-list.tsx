@@ -1,7 +1,9 @@
 import { forwardRef, memo, useImperativeHandle, useRef, type ReactNode } from 'react';
 import type { Hit } from '../../state/hit.js';
+import type { ClickSource } from '../../state/reporter.js';
 import { share } from '../../state/share.js';
 import { useLabels } from '../labels/use-labels.js';
+import { useSearchEvents } from '../merchandising/use-search-events.js';
 import { useSearch, useSetHovered } from '../provider/hooks.js';
 import { SearchError } from '../provider/search-error.js';
 import { useSession } from '../provider/session.js';
@@ -27,8 +29,14 @@ const Content = /* @__PURE__ */ memo(
   (before, after) => share(before, after) === before,
 );
 
-function Row({ onClick, ...content }: RowProps & { onClick: () => void }) {
+interface HitRowProps extends RowProps, Pick<HitsProps, 'onItemClick'> {
+  position: number;
+  source?: ClickSource;
+}
+
+export function HitRow({ position, source, onItemClick, ...content }: HitRowProps) {
   const { id } = content.hit;
+  const { reportClick } = useSearchEvents();
   const isHovered = useSearch(({ hoveredId }) => hoveredId === id);
   const setHovered = useSetHovered();
   const enter = () => setHovered(id);
@@ -42,7 +50,10 @@ function Row({ onClick, ...content }: RowProps & { onClick: () => void }) {
       onPointerLeave={leave}
       onFocus={enter}
       onBlur={leave}
-      onClick={onClick}
+      // Captured, so that a custom card which stops the click cannot hide it.
+      onClickCapture={() => reportClick(id, position, source)}
+      onAuxClick={({ button }) => button === 1 && reportClick(id, position, source)}
+      onClick={() => onItemClick?.(content.hit, position)}
     >
       <Content {...content} />
     </li>
@@ -113,13 +124,14 @@ export const HitList = /* @__PURE__ */ forwardRef<
       >
         {/* The hits of an earlier search would pass for those of the one that failed. */}
         {(hasFailed ? [] : items).map((hit, index) => (
-          <Row
+          <HitRow
             key={`${hit.id}~${hit.type}`}
             hit={hit}
             layout={layout}
             labels={labels}
             renderItem={renderItem}
-            onClick={() => onItemClick?.(hit, offset + index + 1)}
+            position={offset + index + 1}
+            onItemClick={onItemClick}
           />
         ))}
       </ol>

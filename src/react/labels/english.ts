@@ -89,6 +89,12 @@ export const english = {
   rated: 'Rated {count} out of 5',
   reviews: { one: '{count} review', other: '{count} reviews' },
 
+  boosted: 'Featured',
+  promoted: 'Top pick',
+  promotion: 'Promotion',
+  recommended: 'Recommended for you',
+  similarItems: 'Similar items',
+
   loading: 'Loading the catalog…',
   catalogFailed: 'The catalog could not be loaded',
   searchFailed: 'The search failed',

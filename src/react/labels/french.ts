@@ -90,6 +90,12 @@ export const french: Labels = {
   rated: 'Noté {count} sur 5',
   reviews: '{count} avis',
 
+  boosted: 'En vedette',
+  promoted: 'Notre choix',
+  promotion: 'Promotion',
+  recommended: 'Recommandé pour vous',
+  similarItems: 'Articles similaires',
+
   loading: 'Chargement du catalogue…',
   catalogFailed: 'Impossible de charger le catalogue',
   searchFailed: 'La recherche a échoué',

@@ -87,6 +87,12 @@ export const german: Labels = {
   rated: 'Mit {count} von 5 bewertet',
   reviews: { one: '{count} Bewertung', other: '{count} Bewertungen' },
 
+  boosted: 'Highlight',
+  promoted: 'Unser Tipp',
+  promotion: 'Aktion',
+  recommended: 'Für Sie empfohlen',
+  similarItems: 'Ähnliche Artikel',
+
   loading: 'Katalog wird geladen…',
   catalogFailed: 'Der Katalog konnte nicht geladen werden',
   searchFailed: 'Die Suche ist fehlgeschlagen',

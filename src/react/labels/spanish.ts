@@ -87,6 +87,12 @@ export const spanish: Labels = {
   rated: 'Valoración: {count} de 5',
   reviews: { one: '{count} opinión', other: '{count} opiniones' },
 
+  boosted: 'Destacado',
+  promoted: 'Nuestra elección',
+  promotion: 'Promoción',
+  recommended: 'Recomendado para ti',
+  similarItems: 'Artículos similares',
+
   loading: 'Cargando el catálogo…',
   catalogFailed: 'No se ha podido cargar el catálogo',
   searchFailed: 'La búsqueda ha fallado',

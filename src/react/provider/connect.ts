@@ -10,6 +10,7 @@ import { rememberNames, type Session } from './session.js';
 
 /** How long an answer is reused, as when going Back. A local write ends that sooner. */
 const CACHE_MS = 60_000;
+const CLOCK_STEP_MS = 5000;
 
 export interface Connection {
   repository: Repository;
@@ -38,14 +39,29 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
   let revision: number | undefined;
   let isScheduled = false;
   let isStopped = false;
+  /** When a campaign's start or end outdates an answer in the cache, and how often one has. */
+  let expiresAt = Infinity;
+  let expiryCount = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function watchClock() {
+    clearTimeout(timer);
+    // In short steps, since timers overflow after 24 days and stand still while a device sleeps.
+    if (expiresAt < Infinity) timer = setTimeout(ask, Math.min(expiresAt - Date.now(), CLOCK_STEP_MS));
+  }
 
   function ask() {
     isScheduled = false;
     const { profile, state } = store.getState();
     if (isStopped || !profile || revision === undefined) return;
+    if (Date.now() >= expiresAt) {
+      expiresAt = Infinity;
+      expiryCount++;
+    }
+    watchClock();
     const requests = { ...mergeRequests(session.requests), scope };
     answers.setOptions({
-      queryKey: ['answer', revision, JSON.stringify([state, requests])],
+      queryKey: ['answer', revision, expiryCount, JSON.stringify([state, requests])],
       queryFn: ({ signal }) => search(repository, profile, state, requests, signal),
     });
   }
@@ -91,6 +107,8 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
     }),
     answers.subscribe(({ data, error, isFetching }) => {
       rememberNames(session.names, data);
+      expiresAt = Math.min(expiresAt, data?.expiresAt ?? Infinity);
+      watchClock();
       store.setState(({ answer }) => ({
         answer: data ? share(answer, data) : answer,
         isStale: isFetching,
@@ -104,6 +122,7 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
   return () => {
     isStopped = true;
     for (const stop of stops) stop();
+    clearTimeout(timer);
     client.clear();
   };
 }

@@ -3,10 +3,12 @@ import { useStore } from 'zustand';
 import type { CatalogOptions } from '../../model/catalog.js';
 import { InvalidFormatError } from '../../model/errors.js';
 import type { ProfileOverrides } from '../../model/profile.js';
+import type { SearchEvent } from '../../model/search-event.js';
 import type { ConfigJson } from '../../model/wire.js';
 import type { Repository } from '../../repository/repository.js';
 import { WorkerRepository } from '../../repository/worker-repository.js';
 import type { InitialResults } from '../../state/initial-results.js';
+import { createReporter } from '../../state/reporter.js';
 import { browserRouting, type RoutingAdapter } from '../../state/routing.js';
 import { toSelections, type Scope } from '../../state/scope.js';
 import { EMPTY_STATE, type SearchState } from '../../state/search-state.js';
@@ -45,6 +47,8 @@ export interface SearchProviderProps {
   initialResults?: InitialResults;
   /** Called after each change of the search state. */
   onStateChange?: (state: SearchState) => void;
+  /** Called for each settled search, click and conversion. Aisle itself sends them nowhere. */
+  onEvent?: (event: SearchEvent) => unknown;
   /** Another language (`spanish`, `french`, `german`), or some strings of your own. */
   labels?: Partial<Labels>;
   /** BCP 47, for numbers and dates. By default that of `labels`, else the catalog's, else English. */
@@ -112,6 +116,9 @@ export function SearchProvider(props: SearchProviderProps) {
     [store, onStateChange],
   );
 
+  const [reporter] = useState(createReporter);
+  useCommitEffect(() => reporter.setListener(props.onEvent));
+
   const ownLabels = useStable(props.labels);
   const catalogLocale = useStore(store, ({ profile }) => profile?.locale);
   const locale =
@@ -133,6 +140,7 @@ export function SearchProvider(props: SearchProviderProps) {
       <SessionRunner
         session={session}
         repository={repository}
+        reporter={reporter}
         overrides={overrides}
         scope={scope}
         urlPrefix={urlPrefix}

@@ -33,6 +33,7 @@ interface SessionRunnerProps extends SessionContextValue {
 export function SessionRunner({
   session,
   repository,
+  reporter,
   overrides,
   scope,
   urlPrefix,
@@ -42,9 +43,10 @@ export function SessionRunner({
     () => connect(session, { repository, overrides, scope }),
     [session, repository, overrides, scope],
   );
+  useCommitEffect(() => reporter.watch(session.store), [reporter, session]);
   const context = useMemo(
-    () => ({ session, repository, scope, urlPrefix }),
-    [session, repository, scope, urlPrefix],
+    () => ({ session, repository, reporter, scope, urlPrefix }),
+    [session, repository, reporter, scope, urlPrefix],
   );
   return (
     <SessionContext.Provider value={context}>

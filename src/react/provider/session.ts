@@ -2,6 +2,7 @@ import { createContext, useContext } from 'react';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Repository } from '../../repository/repository.js';
 import type { Answer } from '../../state/answer.js';
+import type { Reporter } from '../../state/reporter.js';
 import type { WidgetRequest } from '../../state/requests.js';
 import type { Selections } from '../../state/search-state.js';
 import { createSearchStore, type SearchSnapshot, type SearchStore } from '../../state/store.js';
@@ -27,6 +28,7 @@ export interface Session {
 export interface SessionContextValue {
   session: Session;
   repository: Repository;
+  reporter: Reporter;
   scope: Selections;
   urlPrefix: string;
 }

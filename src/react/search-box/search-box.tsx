@@ -69,7 +69,7 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
 ) {
   const t = useLabels(labels);
   const id = useId();
-  const { session, urlPrefix } = useSession();
+  const { session, reporter, urlPrefix } = useSession();
   const { store } = session;
   const box = useSearchBox();
   const { text } = box;
@@ -131,6 +131,10 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
 
   function pick(choice: Choice) {
     if (choice.kind === 'forget') return setRecent(writeRecent([]));
+    if (choice.kind === 'hit') {
+      const position = choices.filter(({ kind }) => kind === 'hit').indexOf(choice) + 1;
+      reporter.click(store, choice.hit.id, position, 'suggestions');
+    }
     if (choice.kind === 'hit' && (onItemClick ?? choice.hit.url)) {
       if (recentLimit > 0) addRecent(text.trim());
       show(false);

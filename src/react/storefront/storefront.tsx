@@ -8,6 +8,7 @@ import type { HitsProps } from '../hits/hit-list.js';
 import { Hits } from '../hits/hits.js';
 import { InfiniteHits } from '../hits/infinite-hits.js';
 import { useLabels } from '../labels/use-labels.js';
+import { Banner } from '../merchandising/banner.js';
 import { useSearch } from '../provider/hooks.js';
 import { SearchBox } from '../search-box/search-box.js';
 import { flag, rootClass, type WidgetProps } from '../shared/widget.js';
@@ -23,7 +24,7 @@ export interface StorefrontProps
   infinite?: boolean;
   /** `false` leaves the map out, and an element replaces it. By default, items with coordinates get one. */
   map?: ReactNode;
-  /** Shown above the results: a banner, a category's introduction. */
+  /** Shown above the results, such as a category's introduction. */
   children?: ReactNode;
 }
 
@@ -62,6 +63,7 @@ export const Storefront = /* @__PURE__ */ forwardRef<HTMLDivElement, StorefrontP
         )}
         <div className="aisle-storefront-results">
           {children}
+          <Banner labels={labels} />
           <div className="aisle-storefront-toolbar">
             <Stats className="aisle-storefront-stats" labels={labels} />
             {hasFacets && (
