@@ -42,7 +42,8 @@ export async function createIndex(
       updates.map(({ profile }) => profile),
     ),
   );
-  for (const source of base.repository ? updates : [base, ...updates]) {
+  // Plugins see an item only as it is written, so a snapshot's are written again for them.
+  for (const source of base.repository && !settings.config?.plugins ? updates : [base, ...updates]) {
     progress.announce(`Indexing ${plural(source.itemCount, 'item')}`);
     repository.addItems(await source.listItems());
     repository.deleteItems(source.deletions);

@@ -1,11 +1,13 @@
 import { Option, type Command } from 'commander';
 import { readFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { checkOptions } from '../catalog/check-options.js';
 import type { CatalogOptions } from '../model/catalog.js';
-import { isObject, type JsonObject } from '../model/json.js';
+import { compact, isObject, type JsonObject } from '../model/json.js';
 import { readConfig } from '../model/read-item.js';
 import type { ConfigJson } from '../model/wire.js';
 import { attempt } from './failure.js';
+import { readMerchandising, type Merchandising } from './merchandising.js';
 
 /** The config file and the flags together. */
 export interface Settings {
@@ -14,6 +16,7 @@ export interface Settings {
   /** Absent when the file sets none of it, so that a snapshot keeps its own. */
   config?: ConfigJson;
   restrictedFields: string[];
+  merchandising: Merchandising;
   /** The config file as it was written. */
   file: JsonObject;
 }
@@ -29,8 +32,8 @@ export interface CatalogFlags extends Pick<
 }
 
 const CATALOG_KEYS = ['mapping', 'omit', 'encoding', 'decimal', 'dateOrder', 'site', 'group', 'profile'];
-const INDEX_KEYS = ['language', 'synonyms'];
-const KEYS = ['title', ...CATALOG_KEYS, ...INDEX_KEYS, 'restrictedFields'];
+const INDEX_KEYS = ['language', 'synonyms', 'plugins'];
+const KEYS = ['title', ...CATALOG_KEYS, ...INDEX_KEYS, 'restrictedFields', 'campaigns', 'recommendations'];
 
 export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -64,7 +67,7 @@ function pick(file: JsonObject, keys: string[]): JsonObject {
   return Object.fromEntries(keys.flatMap((key) => (file[key] === undefined ? [] : [[key, file[key]]])));
 }
 
-function parseSettings(text: string): Settings {
+function parseSettings(text: string, folder = '.'): Settings {
   const file: unknown = JSON.parse(text.replace(/^\ufeff/, ''));
   if (!isObject(file)) throw new Error('it must hold a JSON object.');
   const unknown = Object.keys(file).find((key) => !KEYS.includes(key));
@@ -82,7 +85,14 @@ function parseSettings(text: string): Settings {
   readConfig(index);
   const config = Object.keys(index).length > 0 ? (index as ConfigJson) : undefined;
   const names = restrictedFields.map((path) => path.replace(/^(indexed_|searchable_)?metadata\./, ''));
-  return { title, catalogOptions, config, restrictedFields: names, file };
+  return {
+    title,
+    catalogOptions,
+    config,
+    restrictedFields: names,
+    merchandising: readMerchandising(file, folder),
+    file,
+  };
 }
 
 /** Flags win over the config file. */
@@ -91,7 +101,9 @@ export async function readSettings(flags: CatalogFlags): Promise<Settings> {
   const settings =
     path === undefined
       ? parseSettings('{}')
-      : await attempt(`use the config file ${path}`, async () => parseSettings(await readFile(path, 'utf8')));
+      : await attempt(`use the config file ${path}`, async () =>
+          parseSettings(await readFile(path, 'utf8'), dirname(path)),
+        );
   const saved = settings.catalogOptions;
   const mapped = map
     .map((pair) => splitPair('--map', pair, 'title=Label'))
@@ -107,6 +119,11 @@ export async function readSettings(flags: CatalogFlags): Promise<Settings> {
     omit: [...(saved.omit ?? []), ...omit],
   };
   return settings;
+}
+
+/** The config file with the flags written in, which means the same from any folder. */
+export function toPortableFile({ file, catalogOptions, merchandising }: Settings): object {
+  return { ...file, ...compact(catalogOptions), recommendations: merchandising.recommendations };
 }
 
 /** Restricted columns are not read at all, so that no title or category is made from them. */

@@ -36,15 +36,29 @@ export function titleOf(path: string, { title }: Settings): string {
   return title ?? (words.charAt(0).toUpperCase() + words.slice(1) || 'Catalog');
 }
 
+/** Not the total of a query, which a campaign's least score could cut. */
+export async function countItems(repository: InMemoryRepository): Promise<number> {
+  return (await repository.getIndices()).find(({ uuid }) => uuid.id === repository.index)?.doc_count ?? 0;
+}
+
+/** In their own order, and as they were written: campaigns are set aside meanwhile. */
+async function listStored(repository: InMemoryRepository, count: number): Promise<Item[]> {
+  const campaigns = await repository.getCampaigns();
+  await repository.deleteCampaigns();
+  const result = await repository.query(Query.create('', 1, Math.max(1, count)));
+  for (const campaign of campaigns) await repository.putCampaign(campaign);
+  return result.getItems();
+}
+
 async function openSnapshot(path: string, bytes: Bytes, settings: Settings): Promise<Source> {
   const repository = await InMemoryRepository.fromSnapshot(bytes);
-  const itemCount = (await repository.query(Query.create('', 1, 1))).getTotalHits();
+  const itemCount = await countItems(repository);
   return {
     path,
     format: 'Aisle snapshot',
     itemCount,
     repository,
-    listItems: async () => (await repository.query(Query.create('', 1, Math.max(1, itemCount)))).getItems(),
+    listItems: () => listStored(repository, itemCount),
     profile: mergeProfile(await repository.getProfile(), settings.catalogOptions.profile),
     deletions: [],
     problems: [],
@@ -128,7 +142,10 @@ export function summarize({ itemCount, deletions, format }: Source): string {
 }
 
 /** For commands whose output is something else: the first few problems, on standard error. */
-export function warnOfProblems({ path, problems }: Source, { stderr }: Context): void {
+export function warnOfProblems(
+  { path, problems }: Pick<Source, 'path' | 'problems'>,
+  { stderr }: Context,
+): void {
   const rest = problems.length - PROBLEMS_IN_PASSING;
   printLines(stderr, [
     ...problems.slice(0, PROBLEMS_IN_PASSING).map((problem) => `${path}, ${formatProblem(problem)}`),

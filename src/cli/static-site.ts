@@ -8,6 +8,8 @@ import { writeAtomically } from './write-file.js';
 
 export const SETTINGS_FILE = 'aisle.json';
 const SNAPSHOT_FILE = 'catalog.aisle';
+/** The Merchandise tab is for the shop's owner, not for its visitors. */
+const OWNER_FILES = /^assets\/merchandise-/;
 /** Written last and in this order, so that a visitor never gets a page whose parts are still missing. */
 const ENTRY_FILES = ['index.html', 'service-worker.js'];
 
@@ -61,6 +63,8 @@ export async function writeStaticSite(
   const files = new Map<string, Uint8Array | string>(await readPage(context, title));
   files.set(SNAPSHOT_FILE, snapshot);
   files.set(SETTINGS_FILE, `${JSON.stringify({ catalog: SNAPSHOT_FILE, title, offline: true }, null, 2)}\n`);
-  const inOrder = [...files].sort(([a], [b]) => ENTRY_FILES.indexOf(a) - ENTRY_FILES.indexOf(b));
+  const inOrder = [...files]
+    .filter(([name]) => !OWNER_FILES.test(name))
+    .sort(([a], [b]) => ENTRY_FILES.indexOf(a) - ENTRY_FILES.indexOf(b));
   for (const [name, content] of inOrder) await writeAtomically(join(folder, name), content);
 }

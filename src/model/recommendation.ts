@@ -55,20 +55,20 @@ const RESERVED_NAMES = ['models', 'containers'];
 const name: Reader<string> = (value, key) =>
   scalarText(value, key).trim() === '' ? refuse(key, 'text that is not empty', value) : String(value);
 
-export function readModel(value: unknown): RecommendationModel {
-  const read = keysOf(value, 'model');
+export function readModel(value: unknown, key = 'model'): RecommendationModel {
+  const read = keysOf(value, key);
   const model = {
     name: read('name', name),
     signalOrder: read('signalOrder', list(name)),
     concatenator: read('concatenator', text, ''),
   };
   const { signalOrder, concatenator } = model;
-  if (RESERVED_NAMES.includes(model.name)) refuse('model.name', 'a name that is not reserved', model.name);
-  if (signalOrder.length === 0) refuse('model.signalOrder', 'a list of one or more signals', signalOrder);
+  if (RESERVED_NAMES.includes(model.name)) refuse(`${key}.name`, 'a name that is not reserved', model.name);
+  if (signalOrder.length === 0) refuse(`${key}.signalOrder`, 'a list of one or more signals', signalOrder);
   if (signalOrder.length === 1 && concatenator !== '')
-    refuse('model.concatenator', 'empty for one signal', concatenator);
+    refuse(`${key}.concatenator`, 'empty for one signal', concatenator);
   if (signalOrder.length > 1 && !CONCATENATORS.includes(concatenator))
-    refuse('model.concatenator', `one of ${CONCATENATORS.join(' ')} for several signals`, concatenator);
+    refuse(`${key}.concatenator`, `one of ${CONCATENATORS.join(' ')} for several signals`, concatenator);
   return { ...model, stage: 'STAGED', version: FIRST_VERSION };
 }
 
@@ -130,11 +130,14 @@ function readKey(value: unknown, key: string): ContainerKey {
 export const idOfContainer = (container: unknown): string =>
   JSON.stringify(Object.values(readKey(container, '')));
 
-export function readContainer(value: unknown, hasModel: (name: string) => boolean): Container {
-  const existing: Reader<string> = (model, key) =>
-    hasModel(name(model, key)) ? String(model) : refuse(key, 'the name of a model that exists', model);
-  const key = readKey(value, 'container');
-  return { ...key, models: [...new Set(keysOf(value, 'container')('models', list(existing), []))] };
+export function readContainer(
+  value: unknown,
+  hasModel: (name: string) => boolean,
+  key = 'container',
+): Container {
+  const existing: Reader<string> = (model, at) =>
+    hasModel(name(model, at)) ? String(model) : refuse(at, 'the name of a model that exists', model);
+  return { ...readKey(value, key), models: [...new Set(keysOf(value, key)('models', list(existing), []))] };
 }
 
 export function readRequest(value: unknown): RecommendationRequest {

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { Query } from '../../model/query.js';
 import type { Context } from '../context.js';
 import { createIndex } from '../create-index.js';
+import { loadMerchandising, type DataReport } from '../merchandising.js';
 import { formatBytes, oneLine, plural, printJson, printLines, Progress } from '../output.js';
 import { findUnknownNames } from '../restrict-source.js';
 import { readSettings, withCatalogFlags, type CatalogFlags } from '../settings.js';
 import {
+  countItems,
   readSource,
   readUpdate,
   refuseOtherView,
@@ -45,7 +46,7 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
   if (flags.static !== undefined) await checkStaticFolder(flags.static, paths);
   const settings = await readSettings(flags);
   const progress = new Progress(context.stderr);
-  function accept(source: Source): Source {
+  function accept<Read extends DataReport>(source: Read): Read {
     warnOfProblems(source, context);
     if (!flags.strict || source.problems.length === 0) return source;
     throw new Error(
@@ -61,7 +62,8 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
   if (output !== undefined) await refuseToOverwrite(output, sources);
 
   const repository = await createIndex(sources, settings, progress);
-  const items = (await repository.query(Query.create('', 1, 1))).getTotalHits();
+  const dataFiles = (await loadMerchandising(settings.merchandising, repository)).map(accept);
+  const items = await countItems(repository);
   if (items === 0) {
     throw new Error(
       'The index would be empty, so nothing was written. To apply a feed of changes, name the snapshot before it.',
@@ -85,7 +87,7 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
     ]);
   }
   if (flags.json) {
-    const problems = sources.flatMap(({ path, problems }) =>
+    const problems = [...sources, ...dataFiles].flatMap(({ path, problems }) =>
       problems.map((problem) => ({ file: path, ...problem })),
     );
     return printJson(context.stdout, {

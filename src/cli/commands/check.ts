@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import type { ColumnReport } from '../../catalog/read-catalog.js';
+import type { Problem } from '../../model/catalog.js';
 import { compact, getOwn } from '../../model/json.js';
 import type { Profile } from '../../model/profile.js';
 import type { Context, Output } from '../context.js';
+import { loadMerchandising } from '../merchandising.js';
 import { formatProblem, formatTable, oneLine, plural, printJson, printLines } from '../output.js';
 import { findUnknownNames } from '../restrict-source.js';
 import { readSettings, withCatalogFlags, type CatalogFlags, type Settings } from '../settings.js';
@@ -79,7 +81,10 @@ function printReport(source: Source, productCount: number | undefined, { stdout 
     ),
     '',
     problems.length === 0 ? 'No problems.' : plural(problems.length, 'problem'),
-    ...problems.map((problem) => `  ${formatProblem(problem)}`),
+    ...problems.map(
+      (problem: Problem & { file?: string }) =>
+        `  ${problem.file ? `${problem.file}, ` : ''}${formatProblem(problem)}`,
+    ),
   ]);
 }
 
@@ -121,6 +126,8 @@ async function check(path: string, flags: CheckFlags, context: Context): Promise
   const source = await readSource(path, settings, context);
   refuseOtherView(source, flags);
   source.problems.unshift(...findUnknownNames(source, settings));
+  for (const { path: file, problems } of await loadMerchandising(settings.merchandising))
+    source.problems.push(...problems.map((problem) => ({ ...problem, file })));
   const { format, itemCount, deletions, columns, profile, problems } = source;
   const products = await countProducts(source);
   if (flags.json) {

@@ -1,10 +1,18 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { unwatchFile, watchFile } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Context } from '../context.js';
 import { attempt, codeOf, describeFailure } from '../failure.js';
+import { loadMerchandising } from '../merchandising.js';
 import { printJson, printLines } from '../output.js';
 import { PreviewServer } from '../preview-server.js';
-import { optionsForReading, readSettings, withCatalogFlags, type CatalogFlags } from '../settings.js';
+import {
+  optionsForReading,
+  readSettings,
+  toPortableFile,
+  withCatalogFlags,
+  type CatalogFlags,
+} from '../settings.js';
 import { readSource, refuseOtherView, STDIN, summarize, titleOf, warnOfProblems } from '../source.js';
 import { readPage } from '../static-site.js';
 
@@ -53,7 +61,8 @@ async function preview(path: string, flags: PreviewFlags, context: Context): Pro
   async function check(): Promise<string> {
     const source = await readSource(path, settings, context);
     refuseOtherView(source, flags);
-    warnOfProblems(source, context);
+    for (const read of [source, ...(await loadMerchandising(settings.merchandising))])
+      warnOfProblems(read, context);
     return `${path}: ${summarize(source)}`;
   }
   const summary = await check();
@@ -64,6 +73,7 @@ async function preview(path: string, flags: PreviewFlags, context: Context): Pro
       title: titleOf(path, settings),
       catalogOptions: optionsForReading(settings),
       config: settings.config,
+      merchandise: { id: resolve(path), file: toPortableFile(settings) },
     }),
   });
   const url = await listen(server, flags.port);

@@ -12,6 +12,7 @@ import { filterKey, isOwnKey, parseFilterKey } from '../../state/url.js';
 import { getField, isRanged } from '../../state/values.js';
 import type { Context } from '../context.js';
 import { createIndex } from '../create-index.js';
+import { loadMerchandising } from '../merchandising.js';
 import { formatCount, formatTable, oneLine, plural, printJson, printLines, Progress } from '../output.js';
 import { collect, readSettings, splitPair, withCatalogFlags, type CatalogFlags } from '../settings.js';
 import { readSource, refuseOtherView, warnOfProblems, type Source } from '../source.js';
@@ -142,6 +143,7 @@ async function query(path: string, text: string, flags: QueryFlags, context: Con
   const facets = [...new Set([...profile.facets.filter((name) => getField(profile, name)), ...asked])];
   const requests = new Map(facets.map((name) => [name, requestCounts(name, profile)]));
   const repository = await createIndex([source], settings, progress);
+  await loadMerchandising({ campaigns: settings.merchandising.campaigns }, repository);
   const answer = await search(repository, profile, state, { aggregations: [...requests.values()] });
   // A storefront shows the last page instead, which a script that pages to the end would never leave.
   const items = answer.page < state.page ? [] : answer.items;
