@@ -11,10 +11,16 @@ const toAscii = (code) =>
   code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** The statement that hands a chunk to the loader. */
-function register({ fileName, code }) {
+function register({ fileName, code, dynamicImports }) {
+  // The bundler writes an import() of a chunk as a late require(), and keeps that of a worker.
   const linked = code
-    .replace(/\b(require|import)\((["'`])\.\/(aisle-)/g, '$1($2$3')
-    .replace(/\bimport\((?=["'`](aisle-|\w+\.worker))/g, '$load(');
+    .replaceAll('require("./aisle-', 'require("aisle-')
+    .replace(/Promise\.resolve\(\)\.then\(\(\)=>require\(("aisle-[^"]+")\)\)/g, '$load($1)')
+    .replace(/\bimport\((?=["`]\w+\.worker["`])/g, '$load(');
+  const lost = dynamicImports.find(
+    (name) => name !== fileName && !new RegExp(`\\$load\\(.${name}`).test(linked),
+  );
+  if (lost) throw new Error(`${fileName} imports ${lost} in a form that the loader cannot take over.`);
   return `(self.aisleChunks??={})["${fileName}"]=function(require,exports,module,$load){"use strict";${linked}\n};\n`;
 }
 

@@ -1,6 +1,6 @@
 // Fills a host's <template> with a hit. Values only ever become text nodes and checked attribute values.
 import type { HighlightPart } from '../model/escape.js';
-import { safeLink } from '../state/hit.js';
+import { safeImage, safeUrl } from '../state/hit.js';
 
 export interface CardValues {
   /** A field as the shopper reads it, cut where the search matched. */
@@ -48,7 +48,7 @@ function fillLink(element: Element, source: string, values: CardValues): string 
   );
   // These schemes pass only where the template itself has written them.
   if (/^(mailto|tel|sms):/.test(source)) return link;
-  return safeLink(link, element.localName === 'img' ? /^(https?:|data:image\/)/ : /^https?:/);
+  return element.localName === 'img' ? safeImage(link) : safeUrl(link);
 }
 
 function bindAttribute(element: HTMLElement, attribute: Attr): Binding {

@@ -1,3 +1,4 @@
+import type { SearchEvent } from '../model/search-event.js';
 import type { Hit } from '../state/hit.js';
 import type { SearchState } from '../state/search-state.js';
 
@@ -7,6 +8,8 @@ export interface AisleEventMap {
   'aisle:search': CustomEvent<{ state: SearchState; total: number; hits: Hit[] }>;
   /** A hit was clicked. Its `position` counts from 1, across pages. */
   'aisle:hit-click': CustomEvent<{ hit: Hit; position: number }>;
+  /** For analytics, as `onEvent` gives it: a search that has settled, a click or a conversion. */
+  'aisle:event': CustomEvent<SearchEvent>;
   /** The catalog or a search failed. */
   'aisle:error': CustomEvent<{ error: Error }>;
 }

@@ -1,6 +1,7 @@
 import type { SearchProviderProps } from '../react/provider/search-provider.js';
 import type { Repository } from '../repository/repository.js';
 import type { Answer } from '../state/answer.js';
+import type { Reporter } from '../state/reporter.js';
 import { EMPTY_STATE, refine, type SearchState } from '../state/search-state.js';
 import type { SearchStore } from '../state/store.js';
 import { flag, json, oneOf, text, toKebabCase, type Attributes } from './attributes.js';
@@ -40,6 +41,7 @@ export const SEARCH_ATTRIBUTES: Attributes<SearchOptions> = {
 interface Running {
   store: SearchStore;
   repository: Repository;
+  reporter: Reporter;
 }
 
 /** `<aisle-search>`: one search, for the widgets inside it and those that name its id. */
@@ -87,6 +89,11 @@ export class SearchElement extends BaseElement<SearchOptions> {
   /** The results on screen. */
   get answer(): Answer | undefined {
     return this.#running?.store.getState().answer;
+  }
+
+  /** Fires an `aisle:event` that credits the search with a conversion, such as `add-to-cart`. */
+  reportConversion(id: string, name?: string): void {
+    this.#running?.reporter.convert(this.#running.store, id, name);
   }
 
   /** @internal */

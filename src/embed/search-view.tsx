@@ -19,15 +19,15 @@ const LANGUAGES = {
 
 /** Joins the element's properties and events to its search. */
 function Bridge({ element }: { element: SearchElement }) {
-  const { session, repository } = useSession();
+  const { session, repository, reporter } = useSession();
   const { store } = session;
   const asked = useSearch(({ answer }) => answer && [answer.state, answer.total]);
   const { error } = useSearchError();
 
   useLayoutEffect(() => {
-    element.attach({ store, repository });
+    element.attach({ store, repository, reporter });
     return () => element.attach(undefined);
-  }, [element, store, repository]);
+  }, [element, store, repository, reporter]);
   useEffect(() => {
     const { answer } = store.getState();
     if (!asked || !answer) return;
@@ -90,6 +90,10 @@ export function SearchView({ element, children }: { element: SearchElement; chil
       {...options}
       catalog={catalog}
       repository={repository}
+      onEvent={(event) => {
+        fire(element, 'aisle:event', event);
+        return options.onEvent?.(event);
+      }}
       labels={{ ...labels, ...options.labels }}
     >
       {children}

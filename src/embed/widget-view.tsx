@@ -37,7 +37,7 @@ function Slot({ content }: { content: HTMLElement }) {
 
 /** A widget's component, with the props that its element gives. */
 export const WidgetView = memo(function WidgetView({ widget, element, search, options, content }: Props) {
-  const { Component, attributes, needs, hasHits, hasCards } = widget;
+  const { Component, attributes, needs, hasClicks, hasCards } = widget;
   const given: Record<string, unknown> & HitsProps = useStable({
     ...readAttributes(element, attributes),
     ...options,
@@ -57,7 +57,7 @@ export const WidgetView = memo(function WidgetView({ widget, element, search, op
       {...(renderItem && { renderItem })}
       {...(content?.hasChildNodes() && { children: <Slot content={content} /> })}
       {...given}
-      {...(hasHits && { onItemClick })}
+      {...(hasClicks && { onItemClick })}
     />
   );
 });

@@ -10,6 +10,7 @@ import { FacetTree } from '../react/facets/facet-tree.js';
 import { ToggleFilter } from '../react/facets/toggle-filter.js';
 import { Hits } from '../react/hits/hits.js';
 import { InfiniteHits } from '../react/hits/infinite-hits.js';
+import { Banner } from '../react/merchandising/banner.js';
 import { SearchError } from '../react/provider/search-error.js';
 import { DateRange } from '../react/range/date-range.js';
 import { RangeSlider } from '../react/range/range-slider.js';
@@ -26,6 +27,8 @@ interface Traits {
   needs?: string[];
   /** It lists the search's hits. */
   hasHits?: boolean;
+  /** A click on one of its hits fires `aisle:hit-click`. */
+  hasClicks?: boolean;
   /** A `<template>` in the element shapes each hit. */
   hasCards?: boolean;
   /** The element's children are the component's. */
@@ -48,6 +51,9 @@ const Breadcrumb = onDemand(async () => (await import('../react/facets/breadcrum
 const MapFilter = onDemand(async () => (await import('../react/map/map-filter.js')).MapFilter);
 const PageSize = onDemand(async () => (await import('../react/controls/page-size.js')).PageSize);
 const RangeList = onDemand(async () => (await import('../react/range/range-list.js')).RangeList);
+const Recommendations = onDemand(
+  async () => (await import('../react/merchandising/recommendations.js')).Recommendations,
+);
 const SearchDialog = onDemand(async () => (await import('./input-dialog.js')).InputDialog);
 
 const layout = oneOf('grid', 'list');
@@ -58,16 +64,19 @@ const box = { placeholder: text, suggestions: flagOr(json) };
 const facet = { field: text, label: text, collapsible: flag, defaultOpen: flag };
 const list = { ...facet, limit: number, order };
 const map = { tiles: json, unit, nearRadius: number, defaultSearchAsIMove: flag };
+const model = { publicationPoint: text, campaign: text, signalId: text, model: text };
 const dialog = { ...box, suggestions: json, input: text, action: text, shortcut: flagOr(text) };
 
 const FIELD = { needs: ['field'] };
 const CARDS = { hasCards: true };
-const HITS = { ...CARDS, hasHits: true };
+const CLICKS = { ...CARDS, hasClicks: true };
+const HITS = { ...CLICKS, hasHits: true };
 const CHILDREN = { hasChildren: true };
 
 // prettier-ignore
 export const WIDGETS = {
   'aisle-active-filters': widget(ActiveFilters),
+  'aisle-banner': widget(Banner, { limit: number }),
   'aisle-breadcrumb': widget(Breadcrumb, { field: text }, FIELD),
   'aisle-date-range': widget(DateRange, { ...facet, presets: listOf(number) }, FIELD),
   'aisle-facet-list': widget(FacetList, { ...list, searchable: flag, exclude: flag, display, swatches: json }, FIELD),
@@ -83,6 +92,7 @@ export const WIDGETS = {
   'aisle-range-list': widget(RangeList, { ...facet, ranges: listOf(text) }, { needs: ['field', 'ranges'] }),
   'aisle-range-slider': widget(RangeSlider, { ...facet, histogram: flag, step: number }, FIELD),
   'aisle-rating-filter': widget(RatingFilter, facet),
+  'aisle-recommendations': widget(Recommendations, { ...model, similarTo: listOf(text), limit: number, label: text, layout }, CLICKS),
   'aisle-search-box': widget(SearchBox, { ...box, autoFocus: flag, inline: flag }),
   'aisle-search-dialog': widget(SearchDialog, { ...dialog, defaultOpen: flag, defaultText: text }, CHILDREN),
   'aisle-search-error': widget(SearchError),
