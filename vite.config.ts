@@ -45,7 +45,14 @@ export default defineConfig({
   test: {
     testTimeout: 30_000,
     projects: [
-      { extends: true, test: { name: 'node', include: ['{src,demo,bench}/**/*.test.{ts,mjs}'] } },
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['{src,demo,bench}/**/*.test.{ts,mjs}'],
+          exclude: ['**/*.opensearch.test.ts'],
+        },
+      },
       {
         extends: true,
         test: {

@@ -39,6 +39,8 @@ export interface Catalog {
   columns: ColumnReport[];
   /** What the file holds that is not for the public, such as costs and drafts. None of it is in `items`. */
   privateData: string[];
+  /** The B2B groups that a feed has prices for. */
+  userGroups?: string[];
 }
 
 const EMPTY = 'The catalog is empty. Export it again, or check its address.';
@@ -160,5 +162,6 @@ export async function readCatalog(source: CatalogSource, options: ReadCatalogOpt
     format: reading.format,
     columns: describeColumns(plan, reading),
     privateData: [...reading.privateData],
+    ...(reading.userGroups.size > 0 && { userGroups: [...reading.userGroups] }),
   };
 }

@@ -32,6 +32,7 @@ export class Reading {
   readonly hints = new Map<string, ColumnHint>();
   readonly privateData = new Set<string>();
   readonly sites = new Set<string>();
+  readonly userGroups = new Set<string>();
   /** The CSV delimiter, which hints at the decimal separator. */
   delimiter?: string;
   /** Set when the source was text, which no declared encoding can change. */

@@ -3,11 +3,12 @@ import { addBuild } from './commands/build.js';
 import { addCheck } from './commands/check.js';
 import { addPreview } from './commands/preview.js';
 import { addQuery } from './commands/query.js';
+import { addServe } from './commands/serve.js';
 import type { Context } from './context.js';
 import { describeFailure } from './failure.js';
 import { withFlags } from './output.js';
 
-const COMMANDS = [addPreview, addCheck, addBuild, addQuery];
+const COMMANDS = [addPreview, addCheck, addBuild, addQuery, addServe];
 
 /** Runs one command line and returns its exit code. */
 export async function run(args: string[], context: Context): Promise<number> {

@@ -33,7 +33,15 @@ export interface CatalogFlags extends Pick<
 
 const CATALOG_KEYS = ['mapping', 'omit', 'encoding', 'decimal', 'dateOrder', 'site', 'group', 'profile'];
 const INDEX_KEYS = ['language', 'synonyms', 'plugins'];
-const KEYS = ['title', ...CATALOG_KEYS, ...INDEX_KEYS, 'restrictedFields', 'campaigns', 'recommendations'];
+const KEYS = [
+  'title',
+  ...CATALOG_KEYS,
+  ...INDEX_KEYS,
+  'restrictedFields',
+  'campaigns',
+  'recommendations',
+  'tokens',
+];
 
 export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 

@@ -132,6 +132,7 @@ export class FeedImporter implements Importer<JsonObject> {
     const site = entryOf(record.sites, options.site);
     const language = entryOf(record.languages, firstOf(site.language) ?? options.site);
     const { users, ...view } = overlay(overlay(record, language), site);
+    for (const group of Object.keys(objectOf(users))) this.reading.userGroups.add(group);
     if (Object.keys(objectOf(users)).some((group) => group !== options.group)) {
       privateData.add("other user groups' prices");
     }

@@ -23,7 +23,7 @@ interface PreviewFlags extends CatalogFlags {
 const DEFAULT_PORT = 4700;
 const POLL_MS = 150;
 
-function parsePort(text: string): number {
+export function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('Give a number from 0 (any free port) to 65535.');
 }

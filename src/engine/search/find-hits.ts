@@ -9,7 +9,7 @@ import { TermMatches } from '../terms/term-matches.js';
 import { matchProgressively } from './exact.js';
 import { matchText, type TextMatches } from './match-text.js';
 import { addedWeights, applyStrategies } from './strategies.js';
-import { TextPlan } from './text-plan.js';
+import { leftOutBy, TextPlan } from './text-plan.js';
 
 /** What a query matches in one index. Its lists are valid until the next query. */
 export interface Hits {
@@ -34,7 +34,7 @@ export function findHits(index: SearchIndex, query: CheckedQuery): Hits {
   resetScratch();
   const { docCount } = index.store;
   const universe = Universe.of(index, query.universe);
-  const terms = query.match && new TermMatches(index, query.match);
+  const terms = query.match && new TermMatches(index, query.match, leftOutBy(query));
   const { text, required } = terms ? NO_TEXT : matchProgressively(index.text, query, docCount);
   const plan = text.trim() === '' ? undefined : new TextPlan(index.text, text, query);
   const found = plan && matchText(plan, index.store);

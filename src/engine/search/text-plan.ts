@@ -15,6 +15,10 @@ const namesExactField = (pattern: string) => pattern === `${EXACT}.*` || fitsPat
 export const covers = (pattern: string, path: string) =>
   fitsPattern(path, pattern) || path.startsWith(`${pattern}.`);
 
+/** As in `fields`, a path after ! is not searched, whatever else names it. */
+export const leftOutBy = ({ searchableFields }: CheckedQuery): string[] =>
+  searchableFields.flatMap(({ pattern }) => (pattern.startsWith('!') ? pattern.slice(1) : []));
+
 export interface SearchedField {
   boost: number;
   edits: Edits;
@@ -42,8 +46,7 @@ export class TextPlan {
       return boosts.length > 0 ? Math.max(...boosts) : undefined;
     };
     this.topBoost = Math.max(1, boostOf((pattern) => !pattern.startsWith(EXACT)) ?? 1);
-    // As in `fields`, a path after ! is left out, whatever else names it.
-    const leftOut = query.searchableFields.flatMap(({ pattern }) => /^!([^]*)/.exec(pattern)?.[1] ?? []);
+    const leftOut = leftOutBy(query);
     this.exactBoost = leftOut.some(namesExactField) ? undefined : boostOf(namesExactField);
     this.fields = index.fieldNames.map((name) => {
       const boost = boostOf((pattern) => covers(pattern, SEARCHABLE + name));

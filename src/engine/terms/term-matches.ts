@@ -25,9 +25,12 @@ export class TermMatches {
   constructor(
     private readonly index: SearchIndex,
     private readonly match: CheckedMatch,
+    leftOut: readonly string[],
   ) {
     this.fields = index.text.fieldNames.map((name) =>
-      match.fields.find(({ field }) => covers(field, SEARCHABLE + name)),
+      leftOut.some((pattern) => covers(pattern, SEARCHABLE + name))
+        ? undefined
+        : match.fields.find(({ field }) => covers(field, SEARCHABLE + name)),
     );
     const finder = new Finder(index.text, this.fields);
     this.#all = match.terms.map(({ alternatives, presence }) => {

@@ -1,4 +1,5 @@
 import type { Context, Hono } from 'hono';
+import type { ResultJson } from '../../model/wire.js';
 import { DEFAULT_APP } from '../../repository/messages.js';
 import type { Gate } from '../access/gate.js';
 import { paramsOf, parseJson, readBody, type Env } from './request.js';
@@ -11,6 +12,13 @@ const PUBLIC_TAGS = ['query', 'interactions', 'purchases'];
 const hasBody = ({ req }: Context<Env>) =>
   !['GET', 'HEAD'].includes(req.method) ||
   Boolean(req.header('Content-Length') ?? req.header('Transfer-Encoding'));
+
+/** A result holds only until a campaign that fits its query starts or ends. */
+function secondsValid(json: unknown): number {
+  const { metadata, subresults = {} } = (json ?? {}) as ResultJson;
+  const own = Math.floor((metadata?.expires_in ?? Infinity) / 1000);
+  return Math.min(own, ...Object.values(subresults).map(secondsValid));
+}
 
 /** Adds Apisearch's routes. Each checks the token before it reads the body. */
 export function addApiRoutes(app: Hono<Env>, gate: Gate, maxBodySize: number): void {
@@ -47,7 +55,10 @@ export function addApiRoutes(app: Hono<Env>, gate: Gate, maxBodySize: number): v
         events,
       });
       // A cache knows nothing of bodies.
-      const ttl = isPublic && req.method === 'GET' && text === '' ? grant.token?.ttl : 0;
+      const ttl =
+        isPublic && req.method === 'GET' && text === ''
+          ? Math.min(grant.token?.ttl ?? 0, secondsValid(json))
+          : 0;
       return new Response(JSON.stringify(json ?? {}), {
         headers: {
           'Content-Type': 'application/json',

@@ -1,4 +1,5 @@
 // A text given term by term. The hits are the engine's; one score stands in for its tie-breaking.
+import { leftOutBy } from '../../../engine/search/text-plan.js';
 import type { TextIndex } from '../../../engine/text-index.js';
 import type { Alternative, CheckedMatch, MatchField } from '../../../model/read-match.js';
 import type { CheckedQuery } from '../../../model/read-query.js';
@@ -33,19 +34,28 @@ function clausesOf({ words, prefix, typos, cost }: Alternative, field: MatchFiel
 }
 
 export function toMatchQuery({ terms, fields }: CheckedMatch, query: CheckedQuery, index: TextIndex): Dsl {
-  const leftOut = query.searchableFields.flatMap(({ pattern }) =>
-    pattern.startsWith('!') ? pattern.slice(1) : [],
-  );
+  const leftOut = leftOutBy(query);
   const searched = index.fieldNames.flatMap((name) => {
     const isNamed = (pattern: string) => covers(pattern, SEARCHABLE + name);
     const field = leftOut.some(isNamed) ? undefined : fields.find((one) => isNamed(one.field));
     return field ? [[field, fieldOf('text', name)] as const] : [];
   });
+  // An index with a language holds no stop words, so a phrase is looked for without them.
+  const withoutStopWords = (one: Alternative): Alternative[] => {
+    const { stopWords } = index.tokenizer.language;
+    const words = one.words.filter((word) => one.words.length === 1 || !stopWords.has(word.toLowerCase()));
+    const isLost = words.length === 0 || (!one.exact && words.length === 1 && one.words.length > 1);
+    return isLost ? [] : [{ ...one, words, prefix: one.prefix && words.at(-1) === one.words.at(-1) }];
+  };
   const [must = [], should = [], excluded] = ['required', 'optional', 'excluded'].map((presence) =>
     terms
       .filter((term) => term.presence === presence)
       .map(({ alternatives }) =>
-        bestOf(alternatives.flatMap((one) => searched.flatMap((field) => clausesOf(one, ...field)))),
+        bestOf(
+          alternatives
+            .flatMap(withoutStopWords)
+            .flatMap((one) => searched.flatMap((field) => clausesOf(one, ...field))),
+        ),
       ),
   );
   if (must.length + should.length === 0) must.push(EVERYTHING);

@@ -1,0 +1,16 @@
+import { randomBytes } from 'node:crypto';
+import { OpenSearchRepository, type OpenSearchRepositoryOptions } from '../index.js';
+
+export const OPENSEARCH_URL = process.env.OPENSEARCH_URL!;
+const prefix = `aisle_test_${randomBytes(4).toString('hex')}`;
+
+export const openSearch = (options: Partial<OpenSearchRepositoryOptions> = {}) =>
+  new OpenSearchRepository({ url: OPENSEARCH_URL, prefix, ...options });
+
+/** The names of the indices that this test file has in OpenSearch. */
+export const listIndices = async () =>
+  Object.keys(await (await fetch(`${OPENSEARCH_URL}/${prefix}-*`)).json());
+
+export async function removeIndices(): Promise<void> {
+  for (const name of await listIndices()) await fetch(`${OPENSEARCH_URL}/${name}`, { method: 'DELETE' });
+}
