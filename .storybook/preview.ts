@@ -20,7 +20,9 @@ export default {
       },
     },
     options: {
-      storySort: { order: ['Introduction', 'Page', 'Search', 'Filters', 'Results', 'Controls'] },
+      storySort: {
+        order: ['Introduction', 'Page', 'Search', 'Filters', 'Results', 'Controls', 'Merchandising'],
+      },
     },
   },
   initialGlobals: { scheme: 'light', direction: 'ltr', language: 'en' },

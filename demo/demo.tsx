@@ -1,8 +1,10 @@
-import { useCallback, useState, type MouseEvent } from 'react';
+import { useCallback, useState } from 'react';
 import { FileDrop } from '../src/preview/file-drop.js';
 import icon from '../src/preview/icon.svg';
+import { openTab, PageTabs, useTab } from '../src/preview/page-tabs.js';
 import { Places, Shop, YourFile, type OpenedFile } from './tabs.js';
-import { linkToTab, TABS, useTab, type Tab } from './use-tab.js';
+
+const TABS = { shop: 'Shop', merchandise: 'Merchandise', places: 'Places', file: 'Your file' };
 
 export interface DemoProps {
   /** The file given to `npm start`. */
@@ -12,24 +14,15 @@ export interface DemoProps {
 }
 
 export function Demo({ file, storybook }: DemoProps) {
-  const [tab, openTab] = useTab(file ? 'file' : 'shop');
+  const tab = useTab(TABS, file ? 'file' : 'shop');
   const [opened, setOpened] = useState<OpenedFile | undefined>(
     file && { serial: 0, name: file.name, options: { catalog: file.url, cache: false } },
   );
 
-  const openFile = useCallback(
-    (catalog: File) => {
-      setOpened((last) => ({ serial: (last?.serial ?? 0) + 1, name: catalog.name, options: { catalog } }));
-      openTab('file');
-    },
-    [openTab],
-  );
-
-  function follow(event: MouseEvent, target: Tab) {
-    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
-    event.preventDefault();
-    openTab(target);
-  }
+  const openFile = useCallback((catalog: File) => {
+    setOpened((last) => ({ serial: (last?.serial ?? 0) + 1, name: catalog.name, options: { catalog } }));
+    openTab('file');
+  }, []);
 
   return (
     <>
@@ -38,27 +31,16 @@ export function Demo({ file, storybook }: DemoProps) {
           <img src={icon} alt="" width={28} height={28} />
           Aisle
         </h1>
-        <nav className="demo-tabs" aria-label="Demo">
-          {TABS.map(({ id, label }) => (
-            <a
-              key={id}
-              className="demo-tab"
-              href={linkToTab(id)}
-              aria-current={id === tab ? 'page' : undefined}
-              onClick={(event) => follow(event, id)}
-            >
-              {label}
-            </a>
-          ))}
+        <PageTabs label="Demo" tabs={TABS} current={tab}>
           {storybook && (
-            <a className="demo-tab demo-storybook" href={storybook}>
+            <a className="page-tab demo-storybook" href={storybook}>
               Storybook
             </a>
           )}
-        </nav>
+        </PageTabs>
       </header>
       <main className="page-main">
-        {tab === 'shop' && <Shop />}
+        {(tab === 'shop' || tab === 'merchandise') && <Shop isEditing={tab === 'merchandise'} />}
         {tab === 'places' && <Places />}
         {tab === 'file' && <YourFile opened={opened} onFile={openFile} />}
       </main>

@@ -1,9 +1,9 @@
 import { CatalogPage } from '../src/preview/catalog-page.js';
 import { FileButton } from '../src/preview/file-drop.js';
 import type { WorkerRepositoryOptions } from '../src/repository/worker-repository.js';
-import { PLACES, SHOP } from './sources.js';
+import { PLACES, SHOP, SHOP_MERCHANDISE } from './sources.js';
 
-export function Shop() {
+export function Shop({ isEditing }: { isEditing: boolean }) {
   return (
     <>
       <p className="demo-note">
@@ -12,7 +12,7 @@ export function Shop() {
           <a href="https://github.com/microsoft/fluentui-emoji">Fluent Emoji</a> (©&nbsp;Microsoft, MIT).
         </span>
       </p>
-      <CatalogPage options={SHOP} />
+      <CatalogPage options={SHOP} merchandise={SHOP_MERCHANDISE} isEditing={isEditing} />
     </>
   );
 }

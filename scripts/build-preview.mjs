@@ -1,11 +1,11 @@
 import { build, mergeConfig } from 'vite';
 import { addOfflineFiles, fromProject, pageConfig } from './page-config.mjs';
 
-/** A static storefront opens a snapshot, so its visitors need not download these. */
-const READERS = /^assets\/(reader\.worker|build-snapshot|saxes|xml|xlsx)-/;
+/** A static storefront opens a snapshot and has no Merchandise tab, so its visitors need not download these. */
+const UNUSED = /^assets\/(merchandise|reader\.worker|build-snapshot|saxes|xml|xlsx)-/;
 
 /** Builds the page behind `aisle preview` and `aisle build --static`. It reads `aisle.json` beside it. */
 export async function buildPreview(outDir = fromProject('dist/preview')) {
   await build(mergeConfig(pageConfig('src/preview'), { build: { outDir } }));
-  addOfflineFiles(outDir, { name: 'Aisle', keeps: (path) => !READERS.test(path), later: ['aisle.json'] });
+  addOfflineFiles(outDir, { name: 'Aisle', keeps: (path) => !UNUSED.test(path), later: ['aisle.json'] });
 }

@@ -22,6 +22,14 @@ export const OutOfStock: Story = {
   parameters: setting({ initialState: { filters: { available: ['false'] } } }),
 };
 
+export const Boosted: Story = {
+  parameters: setting({ catalog: 'merchandised', initialState: { text: 'gift' } }),
+};
+
+export const Promoted: Story = {
+  render: (args) => <Hits renderItem={(hit) => <HitCard {...args} hit={{ ...hit, isPromoted: true }} />} />,
+};
+
 export const OwnDetails: Story = { args: { details: ['color', 'size'] } };
 
 export { Loading, Empty, Failed, LongLabels, RightToLeft, Dark, Phone } from './support/states.js';

@@ -1,11 +1,15 @@
 import { useEffect, useMemo, useState } from 'react';
 import { CatalogPage } from './catalog-page.js';
+import { PageTabs, useTab } from './page-tabs.js';
 import { fetchSettings, type PreviewSettings } from './settings.js';
+
+const TABS = { storefront: 'Storefront', merchandise: 'Merchandise' };
 
 /** A storefront for one catalog: `aisle preview` while the file is edited, or a published static site. */
 export function Preview({ initialSettings }: { initialSettings: PreviewSettings }) {
   const [settings, setSettings] = useState(initialSettings);
-  const { title = 'Aisle', reload } = settings;
+  const { title = 'Aisle', reload, merchandise } = settings;
+  const tab = useTab(TABS, 'storefront');
   const options = useMemo(() => {
     const { catalog, catalogOptions, config, reload } = settings;
     return { catalog, catalogOptions, config, cache: reload === undefined };
@@ -28,10 +32,16 @@ export function Preview({ initialSettings }: { initialSettings: PreviewSettings 
     <>
       <header className="page-header">
         <h1 className="page-title">{title}</h1>
+        {merchandise && <PageTabs label="Preview" tabs={TABS} current={tab} />}
       </header>
       <main className="page-main">
         {/* Skipped rows are for the catalog's owner, not for shoppers. */}
-        <CatalogPage options={options} showProblems={!settings.offline} />
+        <CatalogPage
+          options={options}
+          showProblems={!settings.offline}
+          merchandise={merchandise}
+          isEditing={tab === 'merchandise'}
+        />
       </main>
     </>
   );

@@ -1,5 +1,6 @@
 import type { CatalogOptions } from '../model/catalog.js';
 import type { ConfigJson } from '../model/wire.js';
+import type { WorkbenchSettings } from './workbench.js';
 
 /** The content of `aisle.json`, which the command line writes beside the page. */
 export interface PreviewSettings {
@@ -8,6 +9,8 @@ export interface PreviewSettings {
   title?: string;
   catalogOptions?: CatalogOptions;
   config?: ConfigJson;
+  /** Adds the Merchandise tab. A published site has none. */
+  merchandise?: WorkbenchSettings;
   /** Whether to register the service worker. */
   offline?: boolean;
   /** The URL of a stream of server-sent events. Each message reloads the catalog. */

@@ -1,6 +1,7 @@
 import { generateProducts } from '../../demo/catalogs/products.mjs';
 import { PLACES, SHOP } from '../../demo/sources.js';
 import { WorkerRepository } from '../../src/index.js';
+import { merchandise } from './merchandising.js';
 
 export const lengthenBrand = (brand: string) => `${brand} Handwerksmanufakturgesellschaft & Daughters`;
 export const lengthenPath = (path: string) =>
@@ -21,6 +22,11 @@ function listWordyProducts() {
 
 const CATALOGS = {
   shop: () => new WorkerRepository(SHOP),
+  merchandised: () => {
+    const repository = new WorkerRepository({ catalog: generateProducts({ count: 2000 }) });
+    void merchandise(repository);
+    return repository;
+  },
   places: () => new WorkerRepository(PLACES),
   wordy: () => new WorkerRepository({ catalog: listWordyProducts() }),
   /** Its plugin passes no message on, which holds the widgets where a slow download would. */

@@ -1,0 +1,64 @@
+// Campaigns in words.
+import { INDEXED, resolveField } from '../../model/field-path.js';
+import { FILTER_EXCLUDE } from '../../model/filter.js';
+import type { Profile } from '../../model/profile.js';
+import type { BoostJson, CampaignJson, CriterionJson, FilterJson } from '../../model/wire.js';
+import { getField } from '../../state/values.js';
+
+export const ID_FIELD = 'uuid.id';
+
+export const CRITERION_TYPES = {
+  includes_exact: 'contains',
+  includes_similar: 'contains about',
+  exact: 'is',
+  similar: 'is about',
+};
+
+export const idOf = ({ uid }: CampaignJson) => String(typeof uid === 'object' ? uid.id : uid);
+
+export const signed = (value: number) =>
+  value.toLocaleString('en', { signDisplay: 'always', maximumFractionDigits: 2 }).replace('-', '−');
+
+export function labelOf(profile: Profile | undefined, field: string): string {
+  const name = resolveField(field).replace(INDEXED, '');
+  return name === ID_FIELD ? 'Product id' : (getField(profile, name)?.label ?? name);
+}
+
+export function describeFilters(profile: Profile | undefined, filters: (FilterJson | undefined)[]): string {
+  const describe = ({ field = '', values, application_type }: FilterJson) =>
+    `${labelOf(profile, field)}${application_type === FILTER_EXCLUDE ? ' is not' : ':'} ${Array.isArray(values) ? values.join(', ') : 'an area'}`;
+  return filters.flatMap((filter) => (filter ? describe(filter) : [])).join(' and ');
+}
+
+export const filtersOf = ({ filter, filters }: BoostJson) => [filter, ...(filters ?? [])];
+
+function describeCriterion(profile: Profile | undefined, { type, text, filters }: CriterionJson): string {
+  const parts = [
+    text && `${CRITERION_TYPES[type ?? 'exact']} “${text}”`,
+    filters?.length && `is filtered by ${describeFilters(profile, filters)}`,
+  ];
+  return parts.filter(Boolean).join(' and ') || 'is anything';
+}
+
+/** When a campaign applies, and then each thing that it does. */
+export function describeCampaign(profile: Profile | undefined, campaign: CampaignJson): string[] {
+  const criteria = (campaign.match_criteria ?? []).map((criterion) => describeCriterion(profile, criterion));
+  const joiner = campaign.match_criteria_mode === 'at_least_one' ? ' or ' : ' and ';
+  return [
+    criteria.length > 0 ? `When the search ${criteria.join(joiner)}` : 'For every search',
+    ...(campaign.boosting_filters ?? []).map(
+      (boost) => `${signed(Number(boost.factor ?? 1))} for ${describeFilters(profile, filtersOf(boost))}`,
+    ),
+    ...(campaign.banner ? [`Banner: ${campaign.banner.title ?? 'a picture'}`] : []),
+  ];
+}
+
+const formatTime = (seconds: number) =>
+  new Date(seconds * 1000).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+/** @param now Unix seconds. */
+export function describeWindow({ from, to }: CampaignJson, now: number): { phase: string; note?: string } {
+  if (to != null && now >= to) return { phase: 'Ended', note: `Ended ${formatTime(to)}` };
+  if (from != null && now < from) return { phase: 'Scheduled', note: `Starts ${formatTime(from)}` };
+  return { phase: 'Running', note: to == null ? undefined : `Until ${formatTime(to)}` };
+}
