@@ -136,7 +136,7 @@ export function CampaignForm({ campaign, takenIds, onSave, onDelete, onCancel }:
 
       <fieldset className="merch-group">
         <legend>Banner</legend>
-        <div className="merch-fields">
+        <div className="merch-fields" data-wide="">
           {(Object.keys(BANNER_FIELDS) as (keyof typeof BANNER_FIELDS)[]).map((key) => (
             <Field
               key={key}

@@ -51,9 +51,11 @@ interface CampaignsProps {
 
 export function Campaigns({ campaigns, onChange }: CampaignsProps) {
   /** The id of the campaign whose form is open. A new one has the empty id. */
-  const [open, setOpen] = useState<string>();
+  const [opened, setOpen] = useState<string>();
   const heading = useRef<HTMLHeadingElement>(null);
   const ids = campaigns.map(idOf);
+  // Discarding the edits may take that campaign away.
+  const open = opened && !ids.includes(opened) ? undefined : opened;
 
   function close(changed = campaigns) {
     onChange(changed);

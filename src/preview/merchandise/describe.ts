@@ -9,9 +9,9 @@ export const ID_FIELD = 'uuid.id';
 
 export const CRITERION_TYPES = {
   includes_exact: 'contains',
-  includes_similar: 'contains about',
+  includes_similar: 'roughly contains',
   exact: 'is',
-  similar: 'is about',
+  similar: 'is roughly',
 };
 
 export const idOf = ({ uid }: CampaignJson) => String(typeof uid === 'object' ? uid.id : uid);

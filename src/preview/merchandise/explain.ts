@@ -23,9 +23,9 @@ function explainTie(item: ItemJson, other: ItemJson, { ranking }: Profile): stri
   for (const { field, order } of ranking) {
     const [own, others] = [item, other].map((one) => valueOf(one, field));
     if (own !== others)
-      return `${field} decides (${own} against ${others}, ${order === 'desc' ? 'highest' : 'lowest'} first)`;
+      return `${order === 'desc' ? 'higher' : 'lower'} ${field} first (${own} to ${others})`;
   }
-  return 'the order of the catalog decides';
+  return 'catalog order';
 }
 
 const valueOf = (item: ItemJson, field: string) =>
