@@ -70,7 +70,9 @@ export class Restrictions {
     const isShown = (name: string) => [INDEXED, 'metadata.'].some((map) => this.visibility.shows(map + name));
     return {
       ...restrictProfile(profile, hidden),
-      searchable: profile.searchable,
+      searchable: Object.fromEntries(
+        Object.entries(profile.searchable).filter(([key]) => !this.visibility.restricts(SEARCHABLE + key)),
+      ),
       details: details.filter(isShown),
       pictured: profile.pictured && isShown('image'),
     };
@@ -198,7 +200,7 @@ export class Restrictions {
     for (const key of [EXACT, 'suggest'])
       own[key] = (own[key] as Json[] | undefined)?.filter((one) => !isCopy(one));
     const marked = Object.entries(highlights ?? {}).filter(
-      ([key]) => !this.visibility.restricted.some((pattern) => covers(pattern, SEARCHABLE + key)),
+      ([key]) => !this.visibility.restricts(SEARCHABLE + key),
     );
     return compact({
       ...selectFields({ ...compact(own), uuid }, fields),

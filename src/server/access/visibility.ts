@@ -39,8 +39,12 @@ export class Visibility {
     return this.restricted.length + this.allowed.length > 0;
   }
 
+  restricts(path: string): boolean {
+    return this.restricted.some((pattern) => covers(pattern, path));
+  }
+
   shows(path: string): boolean {
-    if (this.restricted.some((pattern) => covers(pattern, path))) return false;
+    if (this.restricts(path)) return false;
     return this.allowed.length === 0 || this.allowed.some((pattern) => covers(pattern, path));
   }
 

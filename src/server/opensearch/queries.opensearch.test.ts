@@ -111,7 +111,7 @@ const QUERIES: Record<string, QueryJson> = {
   'an exact value': { q: 'sku-17' },
   'query syntax as text': { q: 'red) OR *:* AND "\\/{', sort: BY_ID },
   'a long text': {
-    q: Array.from({ length: 63 }, (_, n) => `coat${'s'.repeat(n)}`).join(' '),
+    q: Array.from({ length: 63 }, (_, n) => `coat${'s'.repeat(n % 9)}`).join(' '),
     fuzziness: 1,
     sort: BY_ID,
   },

@@ -135,9 +135,12 @@ function countCells(extent: Bounds, { grid }: Of<'grid'>, groupBy: string | unde
     terms: { script: { source: CELL, params: { shift } }, value_type: 'long', size: width * height },
     aggs: { ...EXTENT, first, ...countGroups(groupBy) },
   };
+  const cellOf = ({ key }: Bucket) => [Math.floor(Number(key) / 2 ** 26), Number(key) % 2 ** 26] as const;
+  // Row by row from the window's corner, as the engine lists them.
+  const placeOf = (cell: Bucket) => cellOf(cell)[1] * width + ((cellOf(cell)[0] - x) & (worldWidth - 1));
   const toCounter = (cell: Bucket) => {
     const values: ClusterValues = {
-      id: `${LIMITS.gridZoom - shift}/${Math.floor(Number(cell.key) / 2 ** 26)}/${Number(cell.key) % 2 ** 26}`,
+      id: [LIMITS.gridZoom - shift, ...cellOf(cell)].join('/'),
       lat: inside(cell, 'lats').avg,
       lon: inside(cell, 'lons').avg,
       ...boxOf(cell),
@@ -148,7 +151,9 @@ function countCells(extent: Bounds, { grid }: Of<'grid'>, groupBy: string | unde
   return {
     aggs: { seen: { filter: allOf([columns, span('row', y, height)]), aggs: { cells } } },
     read: (answer) => ({
-      counters: inside(inside(answer, 'seen'), 'cells').buckets.map(toCounter),
+      counters: inside(inside(answer, 'seen'), 'cells')
+        .buckets.sort((a, b) => placeOf(a) - placeOf(b))
+        .map(toCounter),
       metadata: { bounds: extent },
     }),
   };

@@ -1,10 +1,9 @@
 // A text given term by term. The hits are the engine's; one score stands in for its tie-breaking.
-import { leftOutBy } from '../../../engine/search/text-plan.js';
+import { covers, leftOutBy, SEARCHABLE } from '../../../engine/search/text-plan.js';
 import type { TextIndex } from '../../../engine/text-index.js';
 import type { Alternative, CheckedMatch, MatchField } from '../../../model/read-match.js';
 import type { CheckedQuery } from '../../../model/read-query.js';
-import { splitPieces } from '../../../text/pieces.js';
-import { covers, SEARCHABLE } from '../../access/visibility.js';
+import { joinPieces } from '../../../text/join-pieces.js';
 import type { Dsl } from '../cluster.js';
 import { fieldOf } from '../mapping.js';
 import { bestOf, EVERYTHING, oneOfTerms, withinEdits, worth } from './compose.js';
@@ -13,7 +12,7 @@ import { bestOf, EVERYTHING, oneOfTerms, withinEdits, worth } from './compose.js
 const WORTH = { term: 100, typo: 30, rank: 20, whole: 1 };
 
 function clausesOf({ words, prefix, typos, cost }: Alternative, field: MatchField, name: string): Dsl[] {
-  const terms = words.map((word) => splitPieces(word).reduce((joined, { term }) => joined + term, ''));
+  const terms = words.map(joinPieces).filter((term) => term !== '');
   const scoreAt = (edits: number) =>
     WORTH.term - WORTH.typo * Math.min(3, cost + edits) + WORTH.rank / (1 + field.rank);
   const isPrefix = prefix && field.prefix;
