@@ -5,6 +5,8 @@ export default defineConfig({
   testDir: 'e2e',
   projects: [
     { name: 'pages', testMatch: '*.spec.ts', testIgnore: ['stories.spec.ts', 'install*.spec.ts'] },
+    // `npm run test:opensearch` starts a node for it.
+    { name: 'opensearch', testMatch: 'server.spec.ts' },
     // These install from the registry.
     { name: 'installs', testMatch: 'install*.spec.ts' },
     // It needs `npm run build:site` first.

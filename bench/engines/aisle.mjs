@@ -59,7 +59,7 @@ function toFilters(request, { tree, number }) {
   return filters;
 }
 
-function toQueryJson(request, schema) {
+export function toQueryJson(request, schema) {
   const { text, facets, number } = schema;
   const aggregations = {};
   for (const name of facets) aggregations[name] = { name, field: pathOf(name), limit: FACET_SIZE };

@@ -27,11 +27,14 @@ function fetchJars() {
   return folder;
 }
 
-export async function startOpenSearch({ heap = '768m' } = {}) {
+/** By default Java is set to start quickly, rather than to run fast. */
+export async function startOpenSearch(
+  javaOptions = ['-Xmx768m', '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'],
+) {
   if (process.env.OPENSEARCH_URL) return { url: process.env.OPENSEARCH_URL, stop: async () => {} };
   const classPath = join(fetchJars(), '*');
   const home = mkdtempSync(join(tmpdir(), 'aisle-opensearch-'));
-  const args = [`-Xmx${heap}`, '-cp', classPath, beside('Launcher.java'), home, '0'];
+  const args = [...javaOptions, '-cp', classPath, beside('Launcher.java'), home, '0'];
   const java = spawn('java', args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const exited = once(java, 'exit').finally(() => rmSync(home, { recursive: true, force: true }));
   const url = await new Promise((resolve, reject) => {

@@ -93,6 +93,12 @@ export class Gate {
     return (token as CheckedToken | null) ?? undefined;
   }
 
+  /** Static and stored. */
+  async tokensOf(app: string): Promise<CheckedToken[]> {
+    const stored = (await this.handlerOf(app).handle({ type: 'GetTokens', index: '' })) as CheckedToken[];
+    return [...[...this.#staticTokens.values()].filter(({ app_uuid }) => app_uuid.id === app), ...stored];
+  }
+
   async authorize(claim: Claim): Promise<Grant> {
     const { app, secret } = claim;
     if (!secret) throw new InvalidTokenError('Give a token, as ?token= or in the Apisearch-Token-Id header.');
