@@ -86,7 +86,8 @@ export class Request {
   /** The Query that selects the records, with some more keys and filters. */
   toQuery(keys: QueryJson = {}, ...more: FilterJson[]): QueryJson {
     return {
-      q: this.options.query,
+      // With no terms there is no match, and the text would be searched in Aisle's own way.
+      q: this.terms.length > 0 ? this.options.query : '',
       match: toMatch(this.terms, this.options, this.attributes),
       // Algolia counts and measures facets under all filters, their own included, as a universe does.
       universe_filters: Object.fromEntries(

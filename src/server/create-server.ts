@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { AisleError, InvalidFormatError, ResourceNotAvailableError } from '../model/errors.js';
 import { DEFAULT_APP, type Health } from '../repository/messages.js';
 import { Gate, type GateOptions } from './access/gate.js';
+import { addAlgoliaRoutes } from './algolia/api.js';
 import { BackendRepository } from './backend.js';
 import { UnavailableError } from './errors.js';
 import { addApiRoutes } from './http/api.js';
@@ -85,6 +86,7 @@ export function createServer(options: ServerOptions): Server {
   for (const [path, { type, content }] of files)
     app.get(path, ({ body }) => body(content, 200, { 'Content-Type': type, 'Cache-Control': 'max-age=600' }));
   addApiRoutes(app, gate, maxBodySize);
+  addAlgoliaRoutes(app, gate, maxBodySize);
   app.notFound(({ req }) => {
     throw new ResourceNotAvailableError(`There is no such route for ${req.method}.`);
   });
