@@ -13,8 +13,8 @@ export function startServer(args, { cwd, env } = {}) {
     child.stderr.on('data', (text) => (output += text));
     child.stdout.on('data', (text) => {
       output += text;
-      const url = /http:\/\/(localhost|127\.0\.0\.1):\d+\//.exec(stripVTControlCharacters(output))?.[0];
-      if (url) resolve({ url, close: () => child.kill() });
+      const url = /http:\/\/(localhost|127\.0\.0\.1):\d+(?=\D)/.exec(stripVTControlCharacters(output))?.[0];
+      if (url) resolve({ url: `${url}/`, close: () => child.kill() });
     });
     child.on('exit', () => reject(new Error(`The server did not start:\n${output}`)));
   });

@@ -24,7 +24,6 @@ export function onDemand<Props extends object>(
 ): ComponentType<Props> {
   return function OnDemand(props) {
     const Component = useLoaded(load);
-    // eslint-disable-next-line react-hooks/static-components -- It is a module's own, and never changes.
     return Component && <Component {...props} />;
   };
 }
