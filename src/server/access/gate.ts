@@ -4,6 +4,7 @@ import { InvalidTokenError } from '../../model/errors.js';
 import { refuse } from '../../model/readers.js';
 import { readToken, type CheckedToken, type TokenJson } from '../../model/token.js';
 import { Bus, type BusOptions } from '../../repository/bus.js';
+import type { DomainEvent } from '../../repository/events/domain-events.js';
 import { EventRepository } from '../../repository/events/event-repository.js';
 import { DEFAULT_APP, type Handler } from '../../repository/messages.js';
 import { toPlugin } from '../../repository/plugins.js';
@@ -37,6 +38,8 @@ export interface Grant {
   bus: Bus;
 }
 
+const MAX_EVENT_PART = 2000;
+
 const digestOf = (secret: string) => createHash('sha256').update(secret).digest();
 
 function isFrom(referrer: string | undefined, allowed: string): boolean {
@@ -47,6 +50,14 @@ function isFrom(referrer: string | undefined, allowed: string): boolean {
   const { protocol, host, hostname } = new URL(address);
   const [, scheme, pattern = ''] = /^(?:([a-z]+:)\/\/)?([^/]*)/.exec(allowed.toLowerCase()) ?? [];
   return (scheme ?? protocol) === protocol && [host, hostname].some((name) => fitsPattern(name, pattern));
+}
+
+/** Any shopper can fill the log of events, so an entry keeps only its small parts. */
+function shorten(event: DomainEvent): DomainEvent {
+  const kept = Object.entries(event.payload).filter(
+    ([, part]) => JSON.stringify(part).length <= MAX_EVENT_PART,
+  );
+  return { ...event, payload: Object.fromEntries(kept) };
 }
 
 /** Turns a secret into a bus that can do what the secret allows, and no more. */
@@ -131,7 +142,7 @@ export class Gate {
       .filter(({ name }) => !token?.plugins.length || token.plugins.includes(name));
     return new Bus(handler, {
       plugins: [new Guard(handler, token), ...chosen],
-      subscribers: [this.eventsOf(app), ...subscribers],
+      subscribers: [(event) => this.eventsOf(app).handle(shorten(event)), ...subscribers],
     });
   }
 }

@@ -1,4 +1,5 @@
 import { ForbiddenError, InvalidTokenError } from '../../model/errors.js';
+import { LIMITS } from '../../model/limits.js';
 import type { Profile } from '../../model/profile.js';
 import { readQuery, type CheckedQuery } from '../../model/read-query.js';
 import { checkLimit } from '../../model/readers.js';
@@ -29,8 +30,8 @@ const SAFE_WITH_HIDDEN_FIELDS: MessageType[] = [
 ];
 const MAX_ITEMS_ASKED = 10_000;
 
-const countAsked = ({ size, groupSize, subqueries }: CheckedQuery): number =>
-  subqueries.length > 0 ? subqueries.reduce((sum, one) => sum + countAsked(one), 0) : size * groupSize;
+const partsOf = (query: CheckedQuery): CheckedQuery[] =>
+  query.subqueries.length > 0 ? query.subqueries.flatMap(partsOf) : [query];
 
 /** The first plugin of every request: it holds messages to the token. The admin has no token. */
 export class Guard implements Plugin {
@@ -79,7 +80,10 @@ export class Guard implements Plugin {
       throw new InvalidTokenError(`${message.type} concerns the whole app, and this token has only a part.`);
     if (this.#restrictions && !SAFE_WITH_HIDDEN_FIELDS.includes(message.type))
       throw new ForbiddenError(`A token with restricted or allowed fields cannot use ${message.type}.`);
-    if (message.type === 'Query')
-      checkLimit('The query', countAsked(readQuery(message.query)), MAX_ITEMS_ASKED, 'items to return');
+    if (message.type !== 'Query') return;
+    const parts = partsOf(readQuery(message.query));
+    const asked = parts.reduce((sum, { size, groupSize }) => sum + size * groupSize, 0);
+    checkLimit('The query', parts.length, LIMITS.entries, 'subqueries');
+    checkLimit('The query', asked, MAX_ITEMS_ASKED, 'items to return');
   }
 }

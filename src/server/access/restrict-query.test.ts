@@ -20,7 +20,9 @@ const ITEM = product(
     exact_matching_metadata: ['Zebra Ltd', 'W-1'],
   },
 );
-const RESTRICTED = { restricted_fields: ['cost', 'supplier', 'indexed_metadata.brand.margin', 'coordinate'] };
+const RESTRICTED = {
+  restricted_fields: ['cost', 'metadata.supplier', 'indexed_metadata.brand.margin', 'coordinate'],
+};
 
 async function connectWith(metadata: TokenJson['metadata']) {
   const { admin, connect, call } = await serveItems([ITEM, product('2', 'Wool hat', { price: 5 })]);

@@ -58,6 +58,16 @@ test('a token kept to an index cannot reach another in any way', async () => {
   expect(await user.getIndices()).toHaveLength(1);
 });
 
+test('a token cannot ask for everything at once, nor fill the log of events', async () => {
+  const { status, call } = await serveWith({});
+  const twenty = (query: object) => ({ subqueries: Array.from({ length: 20 }, () => query) });
+  for (const query of [{ size: 10_001 }, twenty({ size: 501 }), twenty(twenty({ size: 0 }))])
+    expect(await status('POST', 'I', query)).toBe(400);
+  await status('POST', 'I', { q: 'coat', user: { id: 'x'.repeat(9000) } });
+  const [{ payload }] = (await call('GET', 'I/events?name=QueryWasMade')).json;
+  expect([payload.text, payload.user]).toEqual(['coat', undefined]);
+});
+
 test('referrers are matched by host', async () => {
   const { status } = await serveWith({ metadata: { http_referrers: ['*.shop.test', 'https://safe.test'] } });
   const referrers = [

@@ -20,6 +20,12 @@ function toPaths(patterns: readonly string[] = []): string[] {
   });
 }
 
+/** Importers write one column to several maps, so a restricted key is restricted in them all. */
+function toName(pattern: string): string {
+  const name = pattern.replace(/^(indexed_)?metadata\./, '');
+  return /^[^.*][^*]*$/.test(name) && !ROOTS.includes(name.split('.')[0]!) ? name : pattern;
+}
+
 /** Whether a pattern names a path, or something that holds it. */
 export const covers = (pattern: string, path: string): boolean =>
   fitsPattern(path, pattern) || fitsPattern(path, `${pattern}.*`);
@@ -31,7 +37,7 @@ export class Visibility {
   readonly allowed: string[];
 
   constructor({ restricted_fields, allowed_fields }: TokenMetadata) {
-    this.restricted = toPaths(restricted_fields);
+    this.restricted = toPaths(restricted_fields?.map(toName));
     this.allowed = toPaths(allowed_fields);
   }
 

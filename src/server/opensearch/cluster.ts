@@ -108,6 +108,7 @@ async function connect(options: ClientOptions): Promise<Client> {
 /** The official client, with Aisle's errors. */
 export class Cluster {
   #client?: Promise<Client>;
+  #closing?: Promise<void>;
 
   constructor(private readonly options: ClientOptions) {}
 
@@ -184,7 +185,11 @@ export class Cluster {
   }
 
   async close(): Promise<void> {
-    await (await this.#client?.catch(() => undefined))?.close();
+    // The client never settles a second close.
+    await (this.#closing ??= this.#client?.then(
+      (client) => client.close(),
+      () => {},
+    ));
   }
 
   async #sendBatch(path: string, waiting: Map<Action, string>): Promise<Action[]> {
