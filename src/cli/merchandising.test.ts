@@ -79,6 +79,10 @@ describe('merchandising in the config file', () => {
   it.each([
     [{ campaigns: [BROOK, { uid: 'b', to: 'Friday' }] }, 'campaigns[1].to must be a number'],
     [{ campaigns: [{ uid: 'b', boosts: [] }] }, 'campaigns[0].boosts is not a setting'],
+    [
+      { campaigns: [{ uid: 'b', banner: { title: 'B', link: '/b' } }] },
+      'campaigns[0].banner.link is not a setting',
+    ],
     [{ campaigns: [BROOK, BROOK] }, 'campaigns[1].uid must be unique'],
     [{ plugins: { stemmer: {} } }, 'plugins must be most_relevant_words'],
     [
@@ -96,6 +100,14 @@ describe('merchandising in the config file', () => {
     const { failure, catalog, config, path } = createShop();
     expect(await failure('build', catalog, ...config(settings))).toContain(message);
     expect(readdirSync(path('.'))).not.toContain('shop.aisle');
+  });
+
+  it('reads a config file in UTF-16, and refuses a code page or empty data', async () => {
+    const { ids, failure, catalog, config } = createShop('');
+    const text = JSON.stringify({ campaigns: [{ ...BROOK, uid: 'été' }] });
+    expect(await ids(catalog, ...config(Buffer.from(`\ufeff${text}`, 'utf16le')))).toEqual(['2', '1', '3']);
+    expect(await failure('check', catalog, ...config(Buffer.from(text, 'latin1')))).toContain('not UTF-8');
+    expect(await failure('check', catalog, ...config({ recommendations }))).toContain('"also": it is empty');
   });
 
   it("leaves the owner's tab out of a static site", async () => {

@@ -30,11 +30,6 @@ export interface DataReport {
   problems: Problem[];
 }
 
-const CAMPAIGN_KEYS = [
-  ...['uid', 'from', 'to', 'index_uuid', 'match_criteria_mode', 'match_criteria'],
-  ...['boosting_filters', 'modifiers', 'banner'],
-];
-
 /** In a file written by hand, an unknown key is a misspelling that would silently do nothing. */
 function withKeys<T>(known: string[], reader: Reader<T>): Reader<T> {
   return (value, key) => {
@@ -54,7 +49,30 @@ function distinct<T>(reader: Reader<T>, idName: string, idOf: (entry: T) => stri
   };
 }
 
-const readCampaigns = distinct(withKeys(CAMPAIGN_KEYS, readCampaign), 'uid', ({ id }) => id);
+/** The keys of a campaign's parts, each of which is an object or a list of them. */
+const CAMPAIGN_PARTS = {
+  match_criteria: ['type', 'text', 'filters'],
+  boosting_filters: ['filter', 'filters', 'factor', 'matching_main_query'],
+  modifiers: ['min_score', 'disable_progressive_exact_matching_metadata'],
+  banner: ['title', 'text', 'image', 'url'],
+};
+const CAMPAIGN_KEYS = [
+  'uid',
+  'from',
+  'to',
+  'index_uuid',
+  'match_criteria_mode',
+  ...Object.keys(CAMPAIGN_PARTS),
+];
+
+const readWholeCampaign = withKeys(CAMPAIGN_KEYS, (value, key) => {
+  for (const [part, known] of Object.entries(CAMPAIGN_PARTS)) {
+    const check = withKeys(known, object);
+    keysOf(value, key)(part, (json, at) => (Array.isArray(json) ? list(check) : check)(json, at), undefined);
+  }
+  return readCampaign(value, key);
+});
+const readCampaigns = distinct(readWholeCampaign, 'uid', ({ id }) => id);
 
 function readRecommendations(value: unknown, key: string, folder: string): Merchandising['recommendations'] {
   const read = keysOf(value, key);
@@ -96,9 +114,12 @@ async function clearRecommendations({ recommendations }: Repository): Promise<vo
 
 async function loadModel({ recommendations }: Repository, model: ModelSettings, path: string) {
   await recommendations.createModel(model);
-  const { status, problems, problemCount } = await recommendations.upload(model.name, createReadStream(path));
-  if (status === 'FAILED')
-    throw new Error(`it has no good line. The first is ${formatProblem(problems[0]!)}`);
+  const { loadedCount, problems, problemCount } = await recommendations.upload(
+    model.name,
+    createReadStream(path),
+  );
+  if (loadedCount === 0)
+    throw new Error(problems[0] ? `it has no good line. See ${formatProblem(problems[0])}` : 'it is empty.');
   await recommendations.publish(model.name);
   const rest = problemCount - problems.length;
   const more = {

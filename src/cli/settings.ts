@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { checkOptions } from '../catalog/check-options.js';
+import { markedEncoding } from '../catalog/input/decode.js';
 import type { CatalogOptions } from '../model/catalog.js';
 import { compact, isObject, type JsonObject } from '../model/json.js';
 import { readConfig } from '../model/read-item.js';
@@ -75,8 +76,19 @@ function pick(file: JsonObject, keys: string[]): JsonObject {
   return Object.fromEntries(keys.flatMap((key) => (file[key] === undefined ? [] : [[key, file[key]]])));
 }
 
+/** A wrong guess at a code page would garble banners and synonyms unseen. */
+async function readText(path: string): Promise<string> {
+  const bytes = new Uint8Array(await readFile(path));
+  const decoder = new TextDecoder(markedEncoding(bytes), { fatal: true });
+  try {
+    return decoder.decode(bytes);
+  } catch {
+    throw new Error('it is not UTF-8 text. Save it as UTF-8.');
+  }
+}
+
 function parseSettings(text: string, folder = '.'): Settings {
-  const file: unknown = JSON.parse(text.replace(/^\ufeff/, ''));
+  const file: unknown = JSON.parse(text);
   if (!isObject(file)) throw new Error('it must hold a JSON object.');
   const unknown = Object.keys(file).find((key) => !KEYS.includes(key));
   if (unknown !== undefined)
@@ -110,7 +122,7 @@ export async function readSettings(flags: CatalogFlags): Promise<Settings> {
     path === undefined
       ? parseSettings('{}')
       : await attempt(`use the config file ${path}`, async () =>
-          parseSettings(await readFile(path, 'utf8'), dirname(path)),
+          parseSettings(await readText(path), dirname(path)),
         );
   const saved = settings.catalogOptions;
   const mapped = map

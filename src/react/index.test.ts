@@ -9,15 +9,14 @@ import { english } from './labels/english.js';
 
 test('the exports are these, for good', () => {
   const promised = `
-    ActiveFilters Banner Breadcrumb DateRange FacetList FacetTree FilterDrawer Filters Highlight HitCard Hits
-    InfiniteHits NoResults PageSize Pagination RangeList RangeSlider RatingFilter SearchBox SearchDialog
-    SearchError SearchProvider Snippet SortMenu Stats Storefront ToggleFilter Recommendations
-    french german getHighlight getSnippet spanish
-    useActiveFilters useBreadcrumb useDateRange useFacetList useFacetTree useFilterDrawer useHits
-    useInfiniteHits useLabels useNoResults usePageSize usePagination useRangeList useRangeSlider
-    useRatingFilter useRepository useSearch useSearchBox useSearchDialog useSearchError useSearchHref
-    useSortMenu useStats useSuggestions useToggleFilter useUpdateSearch
-    useBanner useRecommendations useSearchEvents`;
+    ActiveFilters Banner Breadcrumb DateRange FacetList FacetTree FilterDrawer Filters Highlight HitCard
+    Hits InfiniteHits NoResults PageSize Pagination RangeList RangeSlider RatingFilter Recommendations
+    SearchBox SearchDialog SearchError SearchProvider Snippet SortMenu Stats Storefront ToggleFilter
+    french german getHighlight getSnippet spanish useActiveFilters useBanner useBreadcrumb useDateRange
+    useFacetList useFacetTree useFilterDrawer useHits useInfiniteHits useLabels useNoResults usePageSize
+    usePagination useRangeList useRangeSlider useRatingFilter useRecommendations useRepository useSearch
+    useSearchBox useSearchDialog useSearchError useSearchEvents useSearchHref useSortMenu useStats
+    useSuggestions useToggleFilter useUpdateSearch`;
   expect(Object.keys(kit).sort()).toEqual(promised.trim().split(/\s+/));
 });
 
