@@ -108,6 +108,11 @@ const QUERIES: Record<string, QueryJson> = {
     aggregations: { colour: { field: 'colour' } },
   },
   typos: { q: 'cnadlestik', fuzziness: 'AUTO', sort: BY_ID },
+  'fields left out': {
+    q: 'wash red sku-2',
+    sort: BY_ID,
+    searchable_fields: ['*', '!searchable_metadata.notes', '!exact_matching_metadata'],
+  },
   'an exact value': { q: 'sku-17' },
   'query syntax as text': { q: 'red) OR *:* AND "\\/{', sort: BY_ID },
   'a long text': {
