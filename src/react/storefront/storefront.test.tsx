@@ -101,15 +101,19 @@ test('every widget gives its ref, its class and other props to its root', async 
     Highlight: { hit, field: 'title' },
     Snippet: { hit, field: 'title' },
     HitCard: { hit },
+    Recommendations: { similarTo: 'mug' },
   };
   const widgets = Object.entries(kit)
     .filter(([name]) => /^[A-Z]/.test(name) && !['SearchProvider', 'SearchError'].includes(name))
     .map(([name, Widget]) => ({ name, Widget, ref: createRef() }));
-  await show(
+  const { repository } = await show(
     widgets.map(({ name, Widget, ref }) => (
       <Widget key={name} {...needs[name]} ref={ref} className="own" title={name} />
     )),
     { url: '?q=mugg&count=1', isPage: true },
   );
+  await act(() => repository.putCampaign({ uid: 'sale', banner: { title: 'Sale' } }));
+  await screen.findByText('Sale');
+  await screen.findByText('Similar items');
   for (const { name, ref } of widgets) expect(ref.current?.matches(`.own[title=${name}]`), name).toBe(true);
 });

@@ -1,6 +1,9 @@
 import '@testing-library/jest-dom/vitest';
-import { cleanup } from '@testing-library/react';
+import { cleanup, configure } from '@testing-library/react';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
+
+// Some widgets wait for an import(), which a busy machine may take over the default second to compile.
+configure({ asyncUtilTimeout: 10_000 });
 
 // jsdom's cascade takes half of a test's time, and with no stylesheet it has little to add to inline styles.
 window.getComputedStyle = (element) => (element as HTMLElement).style;
