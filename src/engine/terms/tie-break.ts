@@ -54,7 +54,7 @@ export const rankByTieBreaking: Ranker = (index, query, hits, { groups }, promot
   const members = new Map(page.map((doc) => [groups.of[doc]!, [doc]]));
   const onPage = hits.docs.filter((doc) => members.has(groups.of[doc]!));
   const within = rank(onPage, onPage.length, undefined, []);
-  for (const doc of within.ranked) {
+  for (const doc of new Set([...promoted.filter((one) => includesDoc(onPage, one)), ...within.ranked])) {
     const group = members.get(groups.of[doc]!)!;
     if (group.length < query.groupSize && doc !== group[0]) group.push(doc);
   }

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import type {
   AggregationJson,
   CounterJson,
@@ -30,7 +31,7 @@ function countedItems(
 ): ItemJson[] {
   const applied = Object.entries(filters).filter(([filterName, filter]) => {
     if (filterName === name && (aggregation.application_type ?? AT_LEAST_ONE) === AT_LEAST_ONE) return false;
-    return !(isMinMax(aggregation) && resolve(filter.field) === resolve(aggregation.field));
+    return !(isMinMax(aggregation) && !filter.any_of && resolve(filter.field) === resolve(aggregation.field));
   });
   return matches.filter((item) => passesAll(item, Object.values(Object.fromEntries(applied))));
 }
@@ -83,8 +84,11 @@ function applyLevels(counters: CounterJson[], active: string[]) {
 export function aggregate(
   name: string,
   aggregation: AggregationJson,
-  counting: Counting,
+  grouped: Counting,
 ): ResultAggregationJson {
+  const counting = aggregation.count_items
+    ? { ...grouped, sizeOf: ({ length }: ItemJson[]) => length }
+    : grouped;
   const { application_type = AT_LEAST_ONE, filter_type = 'field', promoted = [], limit = 0 } = aggregation;
   const items = countedItems(name, aggregation, counting);
   const chosen = Object.hasOwn(counting.filters, name) && counting.filters[name].values;
@@ -98,7 +102,17 @@ export function aggregate(
   };
   if (isMinMax(aggregation)) {
     const numbers = items.flatMap((item) => numbersAt(item, aggregation.field)).sort((a, b) => a - b);
-    return { ...result, counters: [], metadata: { min: numbers[0] ?? null, max: numbers.at(-1) ?? null } };
+    const sum = numbers.reduce((a, b) => a + b, 0);
+    // The order of adding up may change a sum's last digits.
+    const totals = aggregation.totals && {
+      sum: expect.closeTo(sum, 6 - Math.log10(1 + Math.abs(sum))),
+      count: numbers.length,
+    };
+    return {
+      ...result,
+      counters: [],
+      metadata: { min: numbers[0] ?? null, max: numbers.at(-1) ?? null, ...totals },
+    };
   }
 
   const place = ({ values }: CounterJson) =>

@@ -57,10 +57,15 @@ export function isInRange(item: ItemJson, field: string | undefined, range: stri
 
 export function passes(item: ItemJson, filter: FilterJson): boolean {
   const { field, values = [], application_type = AT_LEAST_ONE, filter_type = 'field' } = filter;
+  if (filter.any_of?.length)
+    return filter.any_of.some((member) => passes(item, member)) !== (application_type === EXCLUDE);
+  const comparable = (text: string) => (filter.ignore_case ? text.toLowerCase() : text);
   if (!Array.isArray(values)) return item.coordinate !== undefined && isInShape(values, item.coordinate);
   if (values.length === 0) return true;
   const holds = (value: string) =>
-    filter_type === 'field' ? valuesAt(item, field).map(idOf).includes(value) : isInRange(item, field, value);
+    filter_type === 'field'
+      ? valuesAt(item, field).map(idOf).map(comparable).includes(comparable(value))
+      : isInRange(item, field, value);
   const wanted = values.map(String);
   if (application_type === EXCLUDE) return !wanted.some(holds);
   return application_type === AT_LEAST_ONE ? wanted.some(holds) : wanted.every(holds);

@@ -30,7 +30,7 @@ export class PlainIndex {
 
   /** The rules fix no formula for text scores, so they are given, by composed UUID. */
   answer(query: QueryJson, textScores?: Map<string, number>) {
-    const { filters = {}, page = 1, size = 10, group_by, min_score = 0 } = query;
+    const { filters = {}, page = 1, size = 10, group_by, group_size = 1, min_score = 0 } = query;
     function groupOf(item: ItemJson): string {
       const [value] = group_by ? valuesAt(item, group_by) : [];
       return value === undefined ? `item ${keyOf(item)}` : `group ${idOf(value)}`;
@@ -44,9 +44,10 @@ export class PlainIndex {
       .filter(({ score }) => !textScores || score >= min_score);
     const hits = matches.filter((item) => passesAll(item, Object.values(filters)));
 
-    const bestOfGroups = new Map<string, ItemJson>();
+    const bestOfGroups = new Map<string, ItemJson[]>();
     for (const hit of sortHits(hits, query))
-      if (!bestOfGroups.has(groupOf(hit))) bestOfGroups.set(groupOf(hit), hit);
+      bestOfGroups.set(groupOf(hit), [...(bestOfGroups.get(groupOf(hit)) ?? []), hit].slice(0, group_size));
+    const from = query.offset ?? (page - 1) * size;
     const shown = query.results_enabled === false ? [] : [...bestOfGroups.values()];
     const byDistance = query.sort?.find(({ type }) => type === 'distance');
     const aggregations = Object.entries(query.aggregations ?? {});
@@ -55,7 +56,8 @@ export class PlainIndex {
       total_items: sizeOf(universe),
       total_hits: bestOfGroups.size,
       items: shown
-        .slice((page - 1) * size, page * size)
+        .slice(from, from + size)
+        .flat()
         .map((item) => ({ ...item, distance: byDistance && distanceOf(item, byDistance, query) })),
       aggregations: (query.aggregations_enabled === false ? [] : aggregations).map(([name, aggregation]) =>
         aggregate(name, aggregation, { matches, filters, sizeOf }),

@@ -115,6 +115,7 @@ function facetOver(field: string, values: unknown[]) {
           application_type: field === 'category' ? fc.oneof(just(WITH_LEVELS), application) : application,
           sort: fc.tuple(oneOf(['_count', '_term']), order),
           limit: fc.nat(4),
+          count_items: fc.boolean(),
           promoted: rarely(ids),
           subgroup: rarely(ids),
           search: rarely(rarely(oneOf(['a', 'ECL', 'pie ap', 'node a1', '1']))),
@@ -138,7 +139,7 @@ function rangeFacetOver(fields: string[], type: string, ends: unknown[]) {
         objectOf({ field, filter_type: just(type), subgroup: ranges }, { ...options, limit: fc.nat(2) }),
         objectOf(
           { field, filter_type: oneOf([`${type}_min_max`, 'range_min_max']), subgroup: just(['..']) },
-          options,
+          { ...options, totals: fc.boolean() },
         ),
       ),
     },
@@ -146,7 +147,7 @@ function rangeFacetOver(fields: string[], type: string, ends: unknown[]) {
   );
 }
 
-const facet = fc.oneof(
+const plainFacet = fc.oneof(
   { weight: 6, arbitrary: fc.oneof(...Object.entries(VALUES_BY_FIELD).map((entry) => facetOver(...entry))) },
   { weight: 2, arbitrary: facetOver('category', NODE_IDS) },
   { weight: 3, arbitrary: rangeFacetOver(NUMBER_FIELDS, 'range', NUMBERS) },
@@ -157,6 +158,21 @@ const facet = fc.oneof(
       filter: objectOf({ field: just('coordinate'), filter_type: just('geo'), values: shape }),
     }),
   },
+);
+
+const anyOrNone = { application_type: oneOf([AT_LEAST_ONE, EXCLUDE]) };
+const anyOf = (member: fc.Arbitrary<unknown>) =>
+  objectOf({ any_of: fc.array(member, { minLength: 1, maxLength: 3 }) }, anyOrNone);
+const inAnyCase = fc.oneof(
+  ...Object.entries(VALUES_BY_FIELD).map(([field, values]) => {
+    const shouted = oneOf(values).map((value) => String(value).toUpperCase());
+    return objectOf({ field: just(field), values: distinct(shouted, 2), ignore_case: just(true) }, anyOrNone);
+  }),
+);
+const member = fc.oneof(inAnyCase, plainFacet.map(({ filter }) => filter).filter(Boolean));
+const facet = fc.oneof(
+  { weight: 6, arbitrary: plainFacet },
+  { weight: 1, arbitrary: objectOf({ filter: fc.oneof(inAnyCase, anyOf(member), anyOf(anyOf(member))) }) },
 );
 
 const NAMES = ['first', 'second', 'constructor', '__proto__'];
@@ -236,6 +252,8 @@ const presentation = objectOf(
   {
     sort: fc.uniqueArray(sortEntry, { maxLength: 3, selector: (sort) => sort.type ?? sort.field }),
     group_by: oneOf(['model', 'indexed_metadata.model', 'serial', 'unknown']),
+    group_size: oneOf([1, 2, 3]),
+    offset: fc.nat(4),
     items_promoted: listOf(uuidUpTo(20), 4),
     min_score: oneOf([0, 0, 0.7, 2]),
     results_enabled: oneOf([true, true, true, true, false]),

@@ -78,10 +78,7 @@ export class Caller {
     if (gate.isAdmin(secret)) return new Caller(gate, credentials);
     const token = await gate.findToken(app, secret);
     if (token) return new Caller(gate, credentials, token);
-    const secured = await openSecuredKey(
-      secret,
-      () => gate.busFor(app).send({ type: 'GetTokens', index: '' }) as Promise<CheckedToken[]>,
-    );
+    const secured = await openSecuredKey(secret, () => gate.tokensOf(app));
     if (!secured) throw new ForbiddenError('Invalid Application-ID or API key');
     return new Caller(gate, credentials, secured.parent, secured.restrictions);
   }

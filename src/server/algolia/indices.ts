@@ -6,6 +6,7 @@ import type { Source } from '../../algolia/request.js';
 import type { Synonym } from '../../algolia/synonyms.js';
 import type { Cache } from '../../engine/cache.js';
 import { InvalidFormatError, ResourceNotAvailableError } from '../../model/errors.js';
+import { INDEXED } from '../../model/field-path.js';
 import type { JsonObject } from '../../model/json.js';
 import type { ConfigJson, ItemJson, QueryJson } from '../../model/wire.js';
 import { Bus } from '../../repository/bus.js';
@@ -108,6 +109,18 @@ export class Indices {
       value: synonyms.map((synonym) => ({ ...synonym })),
     });
     await this.save(name, { ...state, synonymsVersion: randomUUID() });
+  }
+
+  /** OpenSearch groups only by the field that the profile names, so there it has to name this one. */
+  async allowDistinct(index: string, { attributeForDistinct: group }: JsonObject): Promise<void> {
+    if (typeof group !== 'string') return;
+    try {
+      await this.store.send({ type: 'Query', index, query: { size: 0, group_by: INDEXED + group } });
+    } catch (error) {
+      if (!(error instanceof InvalidFormatError)) throw error;
+      const profile = await this.store.send({ type: 'GetProfile', index });
+      await this.store.send({ type: 'PutProfile', index, profile: { ...profile, group } });
+    }
   }
 
   /** Whether an index holds items that are not Algolia records. */

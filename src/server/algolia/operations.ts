@@ -46,6 +46,7 @@ async function operate(call: Call) {
     ...(target.settings.replicas !== undefined && { replicas: target.settings.replicas }),
   };
   if (isWhole) {
+    await indices.allowDistinct(destination, copied);
     await copyItems(call, source.primary ?? index, destination);
     await indices.save(destination, { ...target, settings: copied, isForeign: source.isForeign });
   } else if (scope.includes('settings')) {

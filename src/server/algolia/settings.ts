@@ -27,6 +27,7 @@ export async function replaceSettings(call: Call, index: string, settings: JsonO
       await caller.bus.send({ type: 'IndexItems', index, items });
     }
   }
+  await indices.allowDistinct(state.primary ?? index, settings);
   await updateReplicas(call, index, state, settings);
   await indices.save(index, { ...state, settings });
 }
