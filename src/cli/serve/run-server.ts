@@ -7,6 +7,7 @@ import { Bus } from '../../repository/bus.js';
 import { DEFAULT_APP, DEFAULT_INDEX } from '../../repository/messages.js';
 import { Repository } from '../../repository/repository.js';
 import { handlerOf, type BackendRepository } from '../../server/backend.js';
+import { UnavailableError } from '../../server/errors.js';
 import {
   createServer,
   DiskRepository,
@@ -26,9 +27,19 @@ const DEFAULT_FOLDER = 'aisle-data';
 
 const makeSecret = () => randomBytes(24).toString('hex');
 
-async function openRepository({ data, opensearch: url, prefix }: ServeFlags): Promise<BackendRepository> {
+async function openRepository(
+  { data, opensearch: url, prefix }: ServeFlags,
+  { stderr }: Context,
+): Promise<BackendRepository> {
   if (url !== undefined && data !== undefined) throw new Error('Give --data or --opensearch, not both.');
-  if (url !== undefined) return new OpenSearchRepository({ url, prefix });
+  if (url !== undefined) {
+    const shared = new OpenSearchRepository({ url, prefix });
+    await shared.open().catch((error: unknown) => {
+      if (!(error instanceof UnavailableError)) throw error;
+      printLines(stderr, [`aisle: ${error.message} Answers will be 503 until that is mended.`]);
+    });
+    return shared;
+  }
   if (prefix !== undefined) throw new Error('--prefix needs --opensearch.');
   const repository = new DiskRepository(data ?? DEFAULT_FOLDER);
   await attempt(`open ${data ?? DEFAULT_FOLDER}`, () => repository.open());
@@ -65,7 +76,7 @@ export async function runServer(
   const givenToken = process.env.AISLE_ADMIN_TOKEN || undefined;
   const adminToken = givenToken ?? makeSecret();
   const files = await readScripts(dirname(context.pageFolder));
-  const repository = await openRepository(flags);
+  const repository = await openRepository(flags, context);
   try {
     const log = (entry: object) => context.stderr.write(`${JSON.stringify(entry)}\n`);
     const server = createServer({ repository, adminToken, tokens, files, log });

@@ -4,6 +4,7 @@ import { findHits } from '../../engine/search/find-hits.js';
 import { search } from '../../engine/search/search.js';
 import { Sections } from '../../engine/sections.js';
 import { packSnapshot, unpackSnapshot } from '../../engine/snapshot.js';
+import { InvalidFormatError } from '../../model/errors.js';
 import { readInteraction } from '../../model/interaction.js';
 import { setOwn } from '../../model/json.js';
 import { EMPTY_PROFILE, mergeProfile, type Profile } from '../../model/profile.js';
@@ -23,7 +24,6 @@ import {
   type Message,
 } from '../messages.js';
 import { createQueryUuid } from '../query-uuid.js';
-import { handleTokens } from '../tokens.js';
 import { LocalDocuments } from './local-documents.js';
 import { LocalIndices } from './local-indices.js';
 import { LocalModels, type SavedModels } from './local-models.js';
@@ -38,7 +38,7 @@ export class LocalHandler implements Handler {
   #indices = new LocalIndices();
   #campaigns = new Map<string, CheckedCampaign>();
   #models = new LocalModels();
-  /** They hold tokens, so they are left out of snapshots, which get published. */
+  /** A server keeps its tokens there, so they are left out of snapshots, which get published. */
   readonly documents = new LocalDocuments();
 
   constructor(
@@ -138,7 +138,7 @@ export class LocalHandler implements Handler {
       case 'CheckHealth':
         return { status: 'green' };
       default:
-        if (isAboutTokens(message)) return handleTokens(message, this);
+        if (isAboutTokens(message)) throw new InvalidFormatError('Only a server has tokens.');
         return isAboutDocuments(message) ? this.documents.handle(message) : this.#models.handle(message);
     }
   }

@@ -1,4 +1,4 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
+import { timingSafeEqual } from 'node:crypto';
 import { fitsPattern } from '../../engine/wildcard.js';
 import { InvalidTokenError } from '../../model/errors.js';
 import { refuse } from '../../model/readers.js';
@@ -8,7 +8,7 @@ import type { DomainEvent } from '../../repository/events/domain-events.js';
 import { EventRepository } from '../../repository/events/event-repository.js';
 import { DEFAULT_APP, type Handler } from '../../repository/messages.js';
 import { toPlugin } from '../../repository/plugins.js';
-import { TOKENS } from '../../repository/tokens.js';
+import { digestOf, TOKENS } from '../tokens.js';
 import { handlerOf, type Backend } from '../backend.js';
 import { Guard } from './guard.js';
 import { RequestCounts } from './request-counts.js';
@@ -39,8 +39,6 @@ export interface Grant {
 }
 
 const MAX_EVENT_PART = 2000;
-
-const digestOf = (secret: string) => createHash('sha256').update(secret).digest();
 
 function isFrom(referrer: string | undefined, allowed: string): boolean {
   if (allowed === '*') return true;
@@ -73,11 +71,11 @@ export class Gate {
   ) {
     const { adminToken, tokens = [], plugins = [] } = options;
     if (typeof adminToken !== 'string' || adminToken === '') refuse('adminToken', 'a secret', adminToken);
-    this.#admin = digestOf(adminToken);
+    this.#admin = Buffer.from(digestOf(adminToken));
     plugins.forEach(toPlugin);
     tokens.forEach((json, at) => {
       const token = readToken(json, json?.app_uuid?.id ?? DEFAULT_APP, `tokens[${at}]`);
-      this.#staticTokens.set(digestOf(token.uuid.id).toString('hex') + token.app_uuid.id, token);
+      this.#staticTokens.set(digestOf(token.uuid.id) + token.app_uuid.id, token);
     });
   }
 
@@ -94,11 +92,11 @@ export class Gate {
   }
 
   isAdmin(secret: string | undefined): boolean {
-    return timingSafeEqual(digestOf(secret ?? ''), this.#admin);
+    return timingSafeEqual(Buffer.from(digestOf(secret ?? '')), this.#admin);
   }
 
   async findToken(app: string, secret: string): Promise<CheckedToken | undefined> {
-    const id = digestOf(secret).toString('hex');
+    const id = digestOf(secret);
     const lookup = { type: 'GetDocument', index: '', kind: TOKENS, id } as const;
     const token = this.#staticTokens.get(id + app) ?? (await this.handlerOf(app).handle(lookup));
     return (token as CheckedToken | null) ?? undefined;

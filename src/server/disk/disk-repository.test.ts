@@ -42,7 +42,6 @@ test.each([
       uid: 'a',
       boosting_filters: [{ filter: { field: 'size', values: ['XL'] } }],
     });
-    await repository.addToken({ uuid: { id: 'key' }, created_at: 1, updated_at: 1 });
     await repository.recommendations.createModel({ name: 'next', signalOrder: ['item'] });
     await expect(repository.createIndex('default')).rejects.toThrow(/already exists/);
   }
@@ -52,15 +51,17 @@ test.each([
         ({ items }) => items?.map(({ score, ...item }) => item),
       ),
       repository.getProfile(),
-      repository.getTokens(),
       repository.recommendations.listModels(),
     ]);
   const folder = scratchFolder();
   const [memory, disk] = [new InMemoryRepository(), openDisk(folder, { compactAt })];
   await edit(memory);
+  await disk.addToken({ uuid: { id: 'key' } });
   await edit(disk);
   await disk.close();
-  expect(await read(openDisk(folder))).toEqual(await read(memory));
+  const reopened = openDisk(folder);
+  expect(await read(reopened)).toEqual(await read(memory));
+  expect(await reopened.getTokens()).toMatchObject([{ uuid: { id: 'key' } }]);
   expect(readdirSync(join(folder, 'apps/default')).join()).toMatch(
     compactAt ? /^(\d+)\.aisle,\1\.log$/ : /^0\.log$/,
   );

@@ -7,8 +7,9 @@ import { readToken } from '../../model/token.js';
 import type { ItemJson } from '../../model/wire.js';
 import { inferLazily } from '../../repository/infer-lazily.js';
 import { LocalHandler } from '../../repository/local/local-handler.js';
-import { DEFAULT_INDEX, type Message } from '../../repository/messages.js';
+import { DEFAULT_INDEX, isAboutTokens, type Message } from '../../repository/messages.js';
 import { readItems } from '../read-items.js';
+import { handleTokens } from '../tokens.js';
 import { inSlices, mapInSlices, Turns } from '../turns.js';
 
 /** Below where the engine would clear its garbage by itself, in one long step. */
@@ -40,6 +41,7 @@ export class Memory {
   }
 
   read(message: Message): unknown {
+    if (isAboutTokens(message)) return handleTokens(message, this.local);
     const { indices } = this.local;
     const needsIndices = message.type === 'Query' || message.type === 'GetIndices';
     if (
@@ -78,6 +80,7 @@ export class Memory {
     else if (command.type === 'DeleteItems')
       await this.#edit(index, command.uuids, (from, uuid) => from.remove([uuid]));
     else if (command.type === 'ConfigureIndex') await this.#rebuild(index, command.config);
+    else if (isAboutTokens(command)) await handleTokens(command, this.local);
     else await this.#turns.take([index], () => this.local.handle(command));
   }
 

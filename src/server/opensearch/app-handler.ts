@@ -21,7 +21,7 @@ import {
   type Message,
 } from '../../repository/messages.js';
 import { createQueryUuid } from '../../repository/query-uuid.js';
-import { handleTokens } from '../../repository/tokens.js';
+import { handleTokens } from '../tokens.js';
 import { UnavailableError } from '../errors.js';
 import { readItems } from '../read-items.js';
 import { inside, type Cluster, type Dsl, type Hit } from './cluster.js';

@@ -1,14 +1,19 @@
 // Every back end keeps tokens as documents.
-import { sha256 } from '@noble/hashes/sha2';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
+import { createHash } from 'node:crypto';
 import type { JsonObject } from '../model/json.js';
 import { readToken } from '../model/token.js';
-import { DEFAULT_APP, type AnswerTo, type Handler, type Message, type TokenMessageType } from './messages.js';
+import {
+  DEFAULT_APP,
+  type AnswerTo,
+  type Handler,
+  type Message,
+  type TokenMessageType,
+} from '../repository/messages.js';
 
 export const TOKENS = 'token';
 
 /** Tokens are looked up by digest, so the time that takes says nothing about a secret. */
-export const digestOf = (secret: string): string => bytesToHex(sha256(utf8ToBytes(secret)));
+export const digestOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
 
 export async function handleTokens(message: Message<TokenMessageType>, store: Handler): Promise<unknown> {
   const where = { index: message.index, kind: TOKENS };
