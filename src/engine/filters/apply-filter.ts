@@ -2,7 +2,7 @@ import { COMPOSED_UUID } from '../../model/field-path.js';
 import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE } from '../../model/filter.js';
 import type { CheckedFilter } from '../../model/read-filter.js';
 import type { Docs } from '../arrays.js';
-import { addBits, borrowBits, keepIn, toBits } from '../doc-bits.js';
+import { addBits, borrowBits, keepIn } from '../doc-bits.js';
 import { borrow, shorten } from '../scratch.js';
 import type { SearchIndex } from '../search-index.js';
 import type { Codes } from '../store/column.js';
