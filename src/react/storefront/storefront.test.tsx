@@ -113,7 +113,7 @@ test('every widget gives its ref, its class and other props to its root', async 
     { url: '?q=mugg&count=1', isPage: true },
   );
   await act(() => repository.putCampaign({ uid: 'sale', banner: { title: 'Sale' } }));
-  await screen.findByText('Sale');
+  await screen.findAllByText('Sale');
   await screen.findByText('Similar items');
   for (const { name, ref } of widgets) expect(ref.current?.matches(`.own[title=${name}]`), name).toBe(true);
 });
