@@ -1,10 +1,11 @@
 // R4: the script tag loads and searches wherever a page puts it.
+import { readCatalog } from 'aisle-search';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CATALOG, DIST, pageOf, SCRIPT, test } from './support/embed.js';
-import { expectTotal, searchBox } from './support/search-page.js';
+import { expectTotal, hitIds, searchBox } from './support/search-page.js';
 import { expect } from './support/test.js';
 
 const STOREFRONT = '<aisle-search catalog="shop.csv"></aisle-search>';
@@ -28,13 +29,24 @@ test('from another origin with no CORS, fetching a rare parser only when it is n
   const fetched = [];
   page.context().on('request', (request) => fetched.push(request.url()));
   const head = `<script src="${(await serve(DIST)).url}aisle.js" async></script>`;
-  await visit(STOREFRONT, { head, routes: { '/feed.xml': FEED } });
+  await visit(STOREFRONT, {
+    head,
+    routes: { '/feed.xml': FEED, '/sheet.xlsx': readFileSync('src/catalog/fixtures/plain.xlsx') },
+  });
   await expectSearch(page, 1);
   expect(fetched.join()).not.toMatch(/aisle-(xml|xlsx|saxes|map)/);
 
   await page.locator('aisle-search').evaluate((search) => search.setAttribute('catalog', 'feed.xml'));
   await expect(page.locator('.aisle-hit')).toHaveText('Crème Jug');
   expect(fetched.join()).toMatch(/aisle-xml/);
+
+  await searchBox(page).fill('');
+  await page.locator('aisle-search').evaluate((search) => (search.catalog = 'sheet.xlsx'));
+  const { items } = await readCatalog(readFileSync('src/catalog/fixtures/plain.xlsx'));
+  await expect
+    .poll(async () => (await hitIds(page)).sort())
+    .toEqual(items.map((item) => item.getId()).sort());
+  expect(fetched.join()).toMatch(/aisle-xlsx/);
 });
 
 test('from file://, with the catalog in the page', async ({ page }) => {

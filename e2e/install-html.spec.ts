@@ -26,6 +26,7 @@ test('R6: under a CSS framework the controls work, a class wins, and the host lo
   await expect(page.locator('article mark').first()).toHaveText('Knife');
   await page.goto(new URL('/', page.url()).href);
   await expectTotal(page, 36);
+  await expect(facetValue(page, 'category', 'Home')).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
   await facetValue(page, 'category', 'Home').click();
   await page.getByLabel('Price from').fill('119');
   await page.keyboard.press('Enter');

@@ -1,6 +1,5 @@
 // Builds the script tag: aisle.js, and beside it the files that src/embed/loader fetches on demand.
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { bundleChunks, bundleLoader } from './embed/bundle.mjs';
 import { reach, WORKERS } from './embed/chunks.mjs';
 import { RARE } from './embed/rare.mjs';
@@ -24,8 +23,8 @@ function register({ fileName, code, dynamicImports }) {
   return `(self.aisleChunks??={})["${fileName}"]=function(require,exports,module,$load){"use strict";${linked}\n};\n`;
 }
 
-export async function buildEmbed(outDir = fromProject('dist')) {
-  const chunks = await bundleChunks();
+export async function buildEmbed() {
+  const { chunks, licenses } = await bundleChunks();
   const named = (wanted) => chunks.find(({ name }) => name === wanted);
   const inFiles = (files) => chunks.filter(({ fileName }) => files.includes(fileName));
   const places = (some) => some.map((chunk) => chunks.indexOf(chunk));
@@ -60,9 +59,8 @@ export async function buildEmbed(outDir = fromProject('dist')) {
     workers: Object.fromEntries(WORKERS.map(listWorker)),
   });
 
-  const write = (file, code) => writeFileSync(join(outDir, file), toAscii(code));
-  mkdirSync(outDir, { recursive: true });
+  const write = (file, code) => writeFileSync(fromProject(`dist/${file}`), toAscii(code));
   write('aisle.js', inMain.map(register).join('') + loader);
   for (const chunk of without(chunks, inMain)) write(chunk.fileName, register(chunk));
-  return chunks;
+  writeFileSync(fromProject(`dist/${licenses.fileName}`), licenses.source);
 }

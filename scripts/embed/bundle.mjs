@@ -49,6 +49,7 @@ async function bundle({ entry, format, output, define }) {
     define: { 'process.env.NODE_ENV': '"production"', ...define },
     build: {
       write: false,
+      license: { fileName: 'aisle-licenses.md' },
       target: 'es2022',
       cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
       lib: { entry, formats: [format], name: 'unused' },
@@ -59,7 +60,10 @@ async function bundle({ entry, format, output, define }) {
       },
     },
   });
-  return built.output.filter(({ type }) => type === 'chunk');
+  return {
+    chunks: built.output.filter(({ type }) => type === 'chunk'),
+    licenses: built.output.find(({ type }) => type === 'asset'),
+  };
 }
 
 export function bundleChunks() {
@@ -78,6 +82,6 @@ export function bundleChunks() {
 
 export async function bundleLoader(manifest) {
   const entry = fromProject('src/embed/loader/start.ts');
-  const [{ code }] = await bundle({ entry, format: 'iife', define: { BUILD: JSON.stringify(manifest) } });
-  return code;
+  const { chunks } = await bundle({ entry, format: 'iife', define: { BUILD: JSON.stringify(manifest) } });
+  return chunks[0].code;
 }

@@ -70,6 +70,7 @@ const PARTS = {
   Filters: FACETS,
   Hits: ['HitCard', 'SearchError'],
   InfiniteHits: ['HitCard', 'SearchError'],
+  Recommendations: ['HitCard'],
   SearchDialog: ['SearchBox', 'SearchError'],
 };
 const HEAVY = /leaflet|papaparse|saxes|fflate|hono|\/dist\/(catalog|engine|server|cli|react\/map)\//;

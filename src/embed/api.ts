@@ -18,8 +18,6 @@ export function mount(target: Element | string, options: SearchOptions): SearchE
   }
   const existing = host.matches('aisle-search') ? host : host.querySelector(':scope > aisle-search');
   const search = existing instanceof SearchElement ? existing : host.appendChild(new SearchElement());
-  const { theme, ...rest } = options;
-  if (theme) search.setAttribute('theme', theme);
-  search.options = rest;
+  search.options = options;
   return search;
 }

@@ -63,7 +63,7 @@ export class BaseElement<Options = object> extends HTMLElement {
       Reflect.set(this, name, value);
     }
     addStyles(this);
-    this.toggleAttribute('data-aisle', true);
+    this.toggleAttribute('data-aisle-element', true);
     elements.add(this);
     this.#observer.observe(this, { childList: true });
     redraw();

@@ -97,6 +97,13 @@ export class SearchElement extends BaseElement<SearchOptions> {
   }
 
   /** @internal */
+  override arrange(): void {
+    const { theme } = this.options;
+    if (theme && theme !== this.getAttribute('theme')) this.setAttribute('theme', theme);
+    super.arrange();
+  }
+
+  /** @internal */
   attach(running: Running | undefined): void {
     const waiting = this.#waiting;
     this.#running = running;

@@ -12,12 +12,12 @@ export function addStyles(element: Element): void {
   const present = sheets.get(root);
   const isCurrent = present?.isConnected && (present.localName === 'link' || present.textContent === rules);
   if (isCurrent || !element.isConnected || script?.dataset.styles === 'false') return;
-  present?.remove();
   const style = document.createElement('style');
   style.nonce = script?.nonce ?? '';
   style.textContent = rules;
-  // First, so that the host's rules win a tie.
-  (root instanceof ShadowRoot ? root : document.head).prepend(style);
+  // Last, since a framework's `[type=button]` weighs as much as a part's class.
+  if (present?.isConnected) present.replaceWith(style);
+  else (root instanceof ShadowRoot ? root : document.head).append(style);
   sheets.set(root, style);
   if (style.sheet || !script?.src) return;
 
