@@ -13,7 +13,7 @@ export interface SearchRequest {
 }
 
 /** The reply to a request for hits. One for facet values has `facetHits` instead. */
-export interface SearchReply<Hit> {
+export type SearchReply<Hit> = {
   hits: (Hit & { objectID: string })[];
   nbHits: number;
   page: number;
@@ -25,7 +25,7 @@ export interface SearchReply<Hit> {
   index?: string;
   facets?: Record<string, Record<string, number>>;
   facets_stats?: Record<string, { min: number; max: number; avg: number; sum: number }>;
-}
+};
 
 /** What InstantSearch takes as its `searchClient`. */
 export interface SearchClient {
@@ -33,12 +33,6 @@ export interface SearchClient {
     this: void,
     requests: readonly SearchRequest[] | { requests: readonly SearchRequest[]; strategy?: string },
   ): Promise<{ results: SearchReply<Hit>[] }>;
-  searchForFacetValues(
-    this: void,
-    requests: readonly SearchRequest[],
-  ): Promise<
-    { facetHits: { value: string; highlighted: string; count: number }[]; exhaustiveFacetsCount: boolean }[]
-  >;
 }
 
 /** A search client for InstantSearch over any repository. */
@@ -102,10 +96,11 @@ export function createSearchClient(
     }
   }
 
-  return {
+  const client: SearchClient = {
     search: async (given) => ({
       results: await (given && 'requests' in given ? answer(given.requests, given.strategy) : answer(given)),
     }),
-    searchForFacetValues: (requests) => answer(requests),
   };
+  // Older releases of InstantSearch need this method. Newer ones use it too, but their types refuse it.
+  return Object.assign(client, { searchForFacetValues: (requests: unknown) => answer(requests) });
 }

@@ -113,12 +113,10 @@ test('any well-formed filters keep the records that a loop keeps', async () => {
       text: `n ${operator} ${number}`,
       holds: ({ n }) => COMPARE[operator](n, number),
     }));
-  const facet = fc
-    .tuple(fc.constantFrom('a', 'b'), fc.constantFrom(...values))
-    .map(([name, value]) => ({
-      text: `${name}:${JSON.stringify(value)}`,
-      holds: (record) => [record[name]].flat().includes(value),
-    }));
+  const facet = fc.tuple(fc.constantFrom('a', 'b'), fc.constantFrom(...values)).map(([name, value]) => ({
+    text: `${name}:${JSON.stringify(value)}`,
+    holds: (record) => [record[name]].flat().includes(value),
+  }));
   const group = fc.oneof(
     ...[numeric, facet].map((term) => fc.array(fc.tuple(fc.boolean(), term), { minLength: 1, maxLength: 3 })),
   );

@@ -24,7 +24,6 @@ export const QUERY_DEFAULTS = {
   query_operator: 'or',
   suggestion_mode: 'start',
 } as const;
-
 const MATCH_ALL_SIZE = 1000;
 const ENABLED_SUGGESTIONS = 10;
 
@@ -115,7 +114,6 @@ export class Query extends QueryFilters {
     const sortBy = sort instanceof SortBy ? SortBy.createFromArray(sort.toArray()) : SortBy.create();
     if (Array.isArray(sort)) sortBy.byFieldValue(...sort);
     else if (!(sort instanceof SortBy)) sortBy.byValue(sort);
-
     if (sortBy.isSortedByGeoDistance()) {
       const origin = this.getCoordinate();
       if (!origin)

@@ -97,9 +97,9 @@ export function applyStrategies(
   const yields = new Float64Array(index.store.docCount);
   const counts = new Uint16Array(index.store.docCount);
   for (const strategy of strategies) {
-    const { filters, valueOf } = compile(index, strategy, scores);
-    for (const doc of applyFilters(index, filters, docs)) {
-      const value = valueOf(doc);
+    const compiled = compile(index, strategy, scores);
+    for (const doc of applyFilters(index, compiled.filters, docs)) {
+      const value = compiled.valueOf(doc);
       if (value === undefined) continue;
       yields[doc] =
         counts[doc]!++ === 0 ? value * strategy.weight : merge(yields[doc]!, value * strategy.weight);

@@ -1,7 +1,8 @@
 import { MAX_DISTANCE, type CheckedCriterionSort } from '../../model/read-match.js';
 import { joinPieces } from '../../text/join-pieces.js';
-import type { Docs } from '../arrays.js';
+import { grow, type Docs } from '../arrays.js';
 import { compileFilter } from '../filters/apply-filter.js';
+import { borrow, borrowZeros } from '../scratch.js';
 import type { SearchIndex } from '../search-index.js';
 import { isDescending, type SortKey } from '../search/sort-keys.js';
 import { searchableFieldsOf } from '../texts.js';
@@ -9,29 +10,43 @@ import type { TermMatches } from './term-matches.js';
 
 const WORDS_PER_RANK = 1000;
 
-type Place = [field: number, first: number, last: number];
+// The places of a term, as a chain of nodes per item. Node 0 ends a chain.
+const [NEXT, FIELD, FIRST, LAST, NODE_SIZE] = [0, 1, 2, 3, 4];
+let nodes = new Uint32Array(0);
 
 /** Words in the other order are one further apart. Two terms that one word answers are neighbours. */
-function distanceBetween([field, first, last]: Place, [nextField, nextFirst, nextLast]: Place): number {
-  if (field !== nextField) return MAX_DISTANCE;
-  return nextFirst > last ? nextFirst - last : Math.max(0, first - nextLast) + 1;
+function distanceFrom(node: number, field: number, first: number, last: number): number {
+  if (nodes[node + FIELD] !== field) return MAX_DISTANCE;
+  return first > nodes[node + LAST]!
+    ? first - nodes[node + LAST]!
+    : Math.max(0, nodes[node + FIRST]! - last) + 1;
 }
 
+/** Adds up the least distance from each term that an item has to the next one that it has. */
 function addProximity(values: Float64Array, docs: Docs, terms: TermMatches, minDistance: number): void {
   if (terms.wanted.length < 2) return;
-  const earlier = new Map<number, Place[]>();
+  const earlier = borrowZeros(values.length);
+  const own = borrowZeros(values.length);
+  const least = borrow(values.length).fill(MAX_DISTANCE);
+  let used = NODE_SIZE;
   for (const forEach of terms.within(docs)) {
-    const places = new Map<number, Place[]>();
     forEach((doc, field, first, last) => {
-      if (!places.get(doc)?.push([field, first, last])) places.set(doc, [[field, first, last]]);
+      for (let node = earlier[doc]!; node !== 0 && least[doc]! > 1; node = nodes[node + NEXT]!)
+        least[doc] = Math.min(least[doc]!, distanceFrom(node, field, first, last));
+      nodes = grow(nodes, used + NODE_SIZE);
+      nodes[used + NEXT] = own[doc]!;
+      nodes[used + FIELD] = field;
+      nodes[used + FIRST] = first;
+      nodes[used + LAST] = last;
+      own[doc] = used;
+      used += NODE_SIZE;
     });
-    for (const [doc, own] of places) {
-      const before = earlier.get(doc);
-      earlier.set(doc, own);
-      if (!before) continue;
-      let least = MAX_DISTANCE;
-      for (const a of before) for (const b of own) least = Math.min(least, distanceBetween(a, b));
-      values[doc]! += least <= minDistance ? 1 : least;
+    for (const doc of docs) {
+      if (own[doc] === 0) continue;
+      if (earlier[doc] !== 0) values[doc]! += least[doc]! <= minDistance ? 1 : least[doc]!;
+      earlier[doc] = own[doc]!;
+      own[doc] = 0;
+      least[doc] = MAX_DISTANCE;
     }
   }
 }

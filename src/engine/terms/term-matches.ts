@@ -2,6 +2,7 @@ import type { Alternative, CheckedMatch, MatchField } from '../../model/read-mat
 import type { Docs } from '../arrays.js';
 import type { SearchIndex } from '../search-index.js';
 import { covers, SEARCHABLE } from '../search/text-plan.js';
+import { keep } from './keep.js';
 import { Finder, type Occurrences, type Visit } from './occurrences.js';
 
 const NOT_FOUND = 255;
@@ -62,15 +63,15 @@ export class TermMatches {
   /** @param refine Gives the hits among some matches, since only hits set the typo levels. */
   keepMatching(docs: Docs, refine: (docs: Docs) => Docs): Docs {
     for (const { presence, typos } of this.#all) {
-      if (presence === 'required') docs = docs.filter((doc) => typos[doc] !== NOT_FOUND);
-      if (presence === 'excluded') docs = docs.filter((doc) => typos[doc] === NOT_FOUND);
+      if (presence === 'required') docs = keep(docs, (doc) => typos[doc] !== NOT_FOUND);
+      if (presence === 'excluded') docs = keep(docs, (doc) => typos[doc] === NOT_FOUND);
     }
-    if (this.wanted.length > 0) docs = docs.filter((doc) => this.wordsOf(doc) > 0);
+    if (this.wanted.length > 0) docs = keep(docs, (doc) => this.wordsOf(doc) > 0);
     const { typoLevels } = this.match;
     if (typoLevels === 0) return docs;
     const levels = [...new Set(refine(docs).map((doc) => this.typosOf(doc)))].sort((a, b) => a - b);
     const most = levels.slice(0, typoLevels).at(-1) ?? Infinity;
-    return docs.filter((doc) => this.typosOf(doc) <= most);
+    return keep(docs, (doc) => this.typosOf(doc) <= most);
   }
 
   /** For each wanted term, a way to visit its occurrences in some items: those with the item's fewest typos. */

@@ -9,6 +9,7 @@ import type { Hits } from '../search/find-hits.js';
 import { bestOfEachGroup, comparerOf, promote } from '../search/rank.js';
 import { effectiveSort, sortKeyOf, type SortKey } from '../search/sort-keys.js';
 import { selectTop } from '../select-top.js';
+import { keep } from './keep.js';
 
 /** Gives the hits of a query's page, and a key for each sort entry that holds for them. */
 export type Ranker = (
@@ -21,6 +22,13 @@ export type Ranker = (
 
 export const needsTieBreaking = ({ sort, groupSize }: CheckedQuery): boolean =>
   groupSize > 1 || sort.some(({ type }) => (CRITERIA as readonly string[]).includes(type));
+
+/** Unlike a comparer, this leaves ties unbroken. */
+function isBehind(keys: readonly SortKey[], doc: number, other: number): boolean {
+  for (const { values, sign } of keys)
+    if (values[doc] !== values[other]) return sign * values[doc]! > sign * values[other]!;
+  return false;
+}
 
 export const rankByTieBreaking: Ranker = (index, query, hits, { groups }, promoted) => {
   if (query.size === 0) return { page: [], keys: [] };
@@ -39,9 +47,7 @@ export const rankByTieBreaking: Ranker = (index, query, hits, { groups }, promot
       known.push(key);
       const last = docs.length > count ? top()[count - 1] : undefined;
       if (last === undefined) continue;
-      docs = docs.filter(
-        (doc) => known.every(({ values }) => values[doc] === values[last]) || compare(doc, last) < 0,
-      );
+      docs = keep(docs, (doc) => !isBehind(known, doc, last));
     }
     return { keys, ranked: top() };
   }
@@ -52,7 +58,7 @@ export const rankByTieBreaking: Ranker = (index, query, hits, { groups }, promot
   if (!groups || query.groupSize === 1) return { page, keys };
 
   const members = new Map(page.map((doc) => [groups.of[doc]!, [doc]]));
-  const onPage = hits.docs.filter((doc) => members.has(groups.of[doc]!));
+  const onPage = keep(hits.docs, (doc) => members.has(groups.of[doc]!));
   const within = rank(onPage, onPage.length, undefined, []);
   for (const doc of new Set([...promoted.filter((one) => includesDoc(onPage, one)), ...within.ranked])) {
     const group = members.get(groups.of[doc]!)!;

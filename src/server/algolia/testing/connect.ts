@@ -17,7 +17,7 @@ export async function connect(options = {}) {
   const hosts = [{ url: new URL(served.url).host, protocol: 'http', accept: 'readWrite' }] as const;
   const timeouts = { connect: 20_000, read: 20_000, write: 20_000 };
   const withKey = (key: string, more = {}) =>
-    algoliasearch('shop', key, { hosts: [...hosts], timeouts, ...more });
+    algoliasearch('shop', key, { hosts: [...hosts], timeouts, maxRateLimitRetries: 0, ...more });
   const client = withKey(ADMIN);
   await client.setSettings({ indexName, indexSettings: SETTINGS });
   await client.saveObjects({ indexName, objects: RECORDS });
