@@ -14,7 +14,7 @@ const SHIRTS = [
 ];
 
 async function clientFor(catalog, settings = {}) {
-  const { items, profile, ...report } = await readCatalog(catalog);
+  const { items, profile, ...report } = await readCatalog(catalog, { mapping: {} });
   const repository = new InMemoryRepository();
   repository.addItems(items);
   await repository.flush();
@@ -22,6 +22,7 @@ async function clientFor(catalog, settings = {}) {
   const client = entry.createSearchClient(repository, settings);
   return {
     ...report,
+    profile,
     search: async (params) => (await client.search([{ indexName: 'shop', params }])).results[0],
   };
 }
@@ -245,7 +246,8 @@ test('a file of records is a catalog, and keeps their names and values', async (
   const file = [record, { objectID: '2', _geoloc: { lat: 99, lng: 0 } }]
     .map((line) => JSON.stringify(line))
     .join('\n');
-  const { format, problems, search } = await clientFor(file);
+  const { format, problems, profile, search } = await clientFor(file);
+  expect(profile.fields.category.kind).toBe('tree');
   expect({ format, problems }).toEqual({
     format: 'Algolia records',
     problems: [{ line: 2, message: expect.stringContaining('_geoloc.lat') }],
@@ -255,6 +257,16 @@ test('a file of records is a catalog, and keeps their names and values', async (
   await expect((await clientFor(file, { separatorsToIndex: '+' })).search({})).rejects.toThrow(
     'the same settings',
   );
+});
+
+test('a file of records loses its private attributes, as other formats do', async () => {
+  const { privateData, search } = await clientFor(
+    '[{"objectID":1,"cost":3,"offers":[{"price":9,"wholesalePrice":4}]}]',
+  );
+  expect(privateData).toEqual(['the attribute "cost"', 'the attribute "offers.wholesalePrice"']);
+  expect((await search({ attributesToHighlight: [] })).hits).toEqual([
+    { objectID: '1', offers: [{ price: 9 }] },
+  ]);
 });
 
 test('any other catalog reads as flat records, with its trees by level', async () => {

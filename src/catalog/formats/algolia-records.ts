@@ -5,7 +5,10 @@ import { LIMITS } from '../../model/limits.js';
 import { number, refuse } from '../../model/readers.js';
 import type { CoordinateJson, ItemJson } from '../../model/wire.js';
 import { ITEM_TYPE } from '../build-items.js';
-import type { Reading } from '../reading.js';
+import { isPrivateName } from '../columns/privacy.js';
+import { checkNesting } from '../limits.js';
+import { quote, type Reading } from '../reading.js';
+import { PATH_SEPARATOR, Tree, type TreeNode } from '../values/trees.js';
 
 /** The key of `metadata` that marks an item made from a record. It holds a {@link RecordNotes} as JSON. */
 export const NOTES = '_algolia';
@@ -73,6 +76,18 @@ function readLocation(point: Json): CoordinateJson {
   return { lat, lon: number(point.lng, '_geoloc.lng') };
 }
 
+/** The nodes of a record's first hierarchy: an attribute that holds `lvl0`, `lvl1` and so on. */
+function treeIn(record: JsonObject): TreeNode[] | undefined {
+  const levels = Object.values(record)
+    .filter(isObject)
+    .find((value) => 'lvl0' in value);
+  if (!levels) return undefined;
+  const tree = new Tree();
+  const paths = Object.entries(levels).flatMap(([key, value]) => (/^lvl\d+$/.test(key) ? value : []));
+  const branches = paths.filter((path) => typeof path === 'string').map((path) => path.split(PATH_SEPARATOR));
+  return [...new Set(branches.flatMap((names) => tree.branch(names)))];
+}
+
 export function readObjectId(value: unknown, key = 'objectID'): string {
   const isId = (typeof value === 'string' && value !== '') || Number.isFinite(value);
   return isId ? String(value) : refuse(key, 'text or a number', value);
@@ -96,7 +111,8 @@ export function convertRecord(record: JsonObject, rules = PLAIN_RULES): ItemJson
   }
   add(indexed, MORE_LOCATIONS, others.length > 0 ? others.map((point) => ({ ...point })) : undefined);
   add(indexed, UUID_ATTRIBUTE, uuid);
-  // Aisle's own cards are headed by `title`.
+  // Aisle's own widgets head a card with `title`, and draw a tree from its nodes.
+  add(indexed, 'category', treeIn(record));
   add(metadata, 'title', record.name);
   const notes: RecordNotes = { text: rules.signature };
   if (written.length > 0) notes.blanks = written;
@@ -114,15 +130,39 @@ export function convertRecord(record: JsonObject, rules = PLAIN_RULES): ItemJson
 
 /** A `mapping` asks for the objects to be read as rows, whose columns are given meanings. */
 export const isRecord = (value: JsonObject, { options }: Reading): boolean =>
-  'objectID' in value && !options.mapping;
+  'objectID' in value && Object.keys(options.mapping ?? {}).length === 0;
+
+/** An export may be a copy of search hits, with what the search added to them. */
+const ADDED_BY_SEARCH = ['_highlightResult', '_snippetResult', '_rankingInfo'];
+
+/** By reading and dotted path: whether an attribute is kept. Records repeat their names, and the test is slow. */
+const verdicts = new WeakMap<Reading, Map<string, boolean>>();
+
+function isKept(path: string, reading: Reading): boolean {
+  const known = verdicts.get(reading) ?? new Map<string, boolean>();
+  if (!known.has(path)) {
+    const isOmitted = [...ADDED_BY_SEARCH, ...(reading.options.omit ?? [])].includes(path);
+    const isPrivate = !isOmitted && isPrivateName(path);
+    if (isPrivate) reading.privateData.add(`the attribute ${quote(path)}`);
+    verdicts.set(reading, known.set(path, !isOmitted && !isPrivate));
+  }
+  return known.get(path)!;
+}
 
 export function addRecord(record: JsonObject, line: number, reading: Reading): void {
   reading.format = 'Algolia records';
-  // An export may be a copy of search hits, with what the search added to them.
-  const dropped = ['_highlightResult', '_snippetResult', '_rankingInfo', ...(reading.options.omit ?? [])];
+  function publish(value: Json | undefined, prefix: string, depth: number): Json | undefined {
+    if (typeof value !== 'object' || value === null) return value;
+    checkNesting(depth, line);
+    if (Array.isArray(value)) return value.map((inner) => publish(inner, prefix, depth + 1) ?? null);
+    const kept = Object.entries(value).filter(([key]) => isKept(prefix + key, reading));
+    return Object.fromEntries(
+      kept.map(([key, inner]) => [key, publish(inner, `${prefix}${key}.`, depth + 1)]),
+    );
+  }
+  const published = publish(record, '', 1) as JsonObject;
   try {
-    const kept = Object.fromEntries(Object.entries(record).filter(([key]) => !dropped.includes(key)));
-    reading.wireItems.push({ item: convertRecord(kept), line });
+    reading.wireItems.push({ item: convertRecord(published), line });
   } catch (error) {
     if (!(error instanceof InvalidFormatError)) throw error;
     reading.report(line, `Skipped: ${error.message}`);
