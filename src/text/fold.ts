@@ -2,7 +2,7 @@ const NOT_ASCII = /[^\0-\x7f]/;
 
 /** Latin, Greek and Cyrillic accents, Hebrew and Arabic vowel points, and invisible formatting. */
 const DROPPED =
-  /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f]|[\ufe00-\ufe0f]|\u0640|\u0670|\p{Cf}/gu;
+  /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u0591-\u05bd]|[\u05bf-\u05c7]|[\u064b-\u065f]|[\ufe00-\ufe0f]|\u0640|\u0670|\p{Cf}/gu;
 
 /** Letters that Unicode does not decompose. */
 const PLAIN_LETTERS: Record<string, string> = {
