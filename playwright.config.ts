@@ -12,7 +12,7 @@ export default defineConfig({
     // It needs `npm run build:site` first.
     { name: 'stories', testMatch: 'stories.spec.ts' },
   ],
-  workers: 1,
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -44,6 +44,7 @@ export default defineConfig({
   worker: { rolldownOptions: { output: { minify: true } } },
   test: {
     testTimeout: 30_000,
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

@@ -29,6 +29,11 @@ test('every widget has an element that draws it', async ({ page, visit }) => {
   const tags = [...widgets, 'MapFilter']
     .filter((name) => !['Highlight', 'HitCard', 'Snippet', 'SearchProvider'].includes(name))
     .map((name) => `aisle${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`);
+  const rows = locatedProducts(300).map((row, at) => ({
+    ...row,
+    rating: 1 + (at % 5),
+    released: `2026-03-1${at % 9}`,
+  }));
   const attributes = {
     'aisle-breadcrumb': 'field="category"',
     'aisle-date-range': 'field="released" presets="7, 30"',
@@ -36,14 +41,9 @@ test('every widget has an element that draws it', async ({ page, visit }) => {
     'aisle-facet-tree': 'field="category"',
     'aisle-range-list': 'field="price" ranges="..25, 25.."',
     'aisle-range-slider': 'field="price"',
-    'aisle-recommendations': 'similar-to="1"',
+    'aisle-recommendations': `similar-to="${rows[0].id}"`,
     'aisle-toggle-filter': 'field="brand" value="Norvik"',
   };
-  const rows = locatedProducts(300).map((row, at) => ({
-    ...row,
-    rating: 1 + (at % 5),
-    released: `2026-03-1${at % 9}`,
-  }));
   const body = tags.map((tag) => `<${tag} ${attributes[tag] ?? ''}></${tag}>`).join('');
   await visit(inSearch(body), { routes: { '/shop.csv': toCsv(rows) } });
   await page
