@@ -85,8 +85,8 @@ export function toQueryJson(request, schema) {
 function toAnswer(result, schema) {
   const facets = {};
   for (const field of schema.facets) {
-    const counters = Object.values(result.getAggregation(field).getCounters());
-    facets[field] = counters.map((counter) => [counter.getId(), counter.getN()]);
+    const { counters = [] } = result.getAggregation(field).toArray();
+    facets[field] = counters.map(({ values, n }) => [values.id, n]);
   }
   const { min = null, max = null } = result.getAggregation(schema.number).getMetadata();
   return {

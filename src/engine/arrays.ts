@@ -46,6 +46,16 @@ export class ListsBuilder<Members extends NumberArray> implements Lists<Members>
 
   constructor(public members: Members) {}
 
+  /** Adds a list of one for each of these members. */
+  addSingles(singles: ArrayLike<number>): void {
+    const start = this.#length;
+    this.members = grow(this.members, (this.#length += singles.length));
+    this.members.set(singles, start);
+    const first = this.size + 1;
+    const offsets = (this.offsets = grow(this.offsets, (this.size += singles.length) + 1));
+    for (let at = 0; at < singles.length; at++) offsets[first + at] = start + at + 1;
+  }
+
   add(member: number): void {
     if (this.#length === this.members.length) this.members = grow(this.members, this.#length + 1);
     this.members[this.#length++] = member;

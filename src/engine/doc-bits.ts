@@ -16,13 +16,13 @@ function addBit(bits: Bits, doc: number): void {
 /** Takes items in any order. */
 export function addBits(bits: Bits, docs: Uint32Array): Bits {
   let index = 0;
-  for (; index + 3 < docs.length; index += 4) {
+  for (; index < (docs.length & 3); index++) addBit(bits, docs[index]!);
+  for (; index < docs.length; index += 4) {
     addBit(bits, docs[index]!);
     addBit(bits, docs[index + 1]!);
     addBit(bits, docs[index + 2]!);
     addBit(bits, docs[index + 3]!);
   }
-  for (; index < docs.length; index++) addBit(bits, docs[index]!);
   return bits;
 }
 
@@ -66,9 +66,12 @@ export function keepIn(docs: Docs, bits: Bits, wanted = 1): Docs {
   return shorten(kept, count);
 }
 
+function toggle(bits: Bits, others: Bits): Bits {
+  for (let index = 0; index < bits.length; index++) bits[index]! ^= others[index]!;
+  return bits;
+}
+
 /** The items of a set that are not among `some` of them. */
 export function subtract(all: Bits, some: Docs): Docs {
-  const bits = toBits(some, (all.length - 1) << 5);
-  for (let index = 0; index < bits.length; index++) bits[index]! ^= all[index]!;
-  return listBits(bits);
+  return listBits(toggle(toBits(some, (all.length - 1) << 5), all));
 }

@@ -154,3 +154,10 @@ describe('highlights', () => {
     expect(metadata).toEqual({ corrected_text: 'wool blanket' });
   });
 });
+
+test('an answer does not depend on the queries before it', async () => {
+  const shop = await openShop([{ title: 'Lamp' }, { title: '-', id: 'coded', exact: ['zorvik'] }]);
+  const unboosted = { searchable_fields: undefined };
+  expect(await shop.find('zorvik zorvik', unboosted)).toEqual(['coded']);
+  expect(await shop.find('lamp', unboosted)).toEqual(['Lamp']);
+});

@@ -16,21 +16,31 @@ type Entry = [name: string, type: ArrayType, offset: number, length: number];
 
 const align = (offset: number) => Math.ceil(offset / 16) * 16;
 
-/** Four independent lanes of multiply and rotate, over everything after the first 16 bytes. */
-function checksum(bytes: Uint8Array): number {
-  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-  const mix = (lane: number, word: number) => Math.imul(((lane << 13) | (lane >>> 19)) ^ word, 0x9e3779b1);
-  let a = 1;
-  let b = 2;
-  let c = 3;
-  let d = 4;
-  for (let index = 4; index < words.length; index += 4) {
+/** In words. V8 makes better code of a function that is called often than of one long loop. */
+const BLOCK = 4096;
+
+const mix = (lane: number, word: number) => Math.imul(((lane << 13) | (lane >>> 19)) ^ word, 0x9e3779b1 | 0);
+
+function mixBlock(lanes: Int32Array, words: Int32Array): void {
+  let a = lanes[0]!;
+  let b = lanes[1]!;
+  let c = lanes[2]!;
+  let d = lanes[3]!;
+  for (let index = 0; index < words.length; index += 4) {
     a = mix(a, words[index]!);
     b = mix(b, words[index + 1]!);
     c = mix(c, words[index + 2]!);
     d = mix(d, words[index + 3]!);
   }
-  return mix(mix(mix(a, b), c), d) >>> 0;
+  lanes.set([a, b, c, d]);
+}
+
+/** Four independent lanes of multiply and rotate, over everything after the first 16 bytes. */
+function checksum(bytes: Uint8Array): number {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  const lanes = Int32Array.of(1, 2, 3, 4);
+  for (let at = 4; at < words.length; at += BLOCK) mixBlock(lanes, words.subarray(at, at + BLOCK));
+  return lanes.reduce(mix) >>> 0;
 }
 
 export function packSnapshot({ arrays }: Sections): Uint8Array<ArrayBuffer> {

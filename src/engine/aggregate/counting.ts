@@ -3,16 +3,18 @@ import { subtract } from '../doc-bits.js';
 import type { Field } from '../fields/field.js';
 import type { Universe } from '../filters/universe.js';
 import type { Groups } from '../groups.js';
-import { borrow, borrowZeros } from '../scratch.js';
+import { borrow, borrowZeros, shorten } from '../scratch.js';
 import type { Codes } from '../store/column.js';
 
 /** Above this share of the universe, it is quicker to count the items left out. */
 const COMPLEMENT_SHARE = 0.6;
 
 // V8 reloads an array's length and address on each turn of a loop, so four items a turn nearly halve the time.
+// The odd ones go first: V8 compiles a long loop in mid-run, and bails out of what follows it on every call.
 function addEntries(counts: Uint32Array, docs: Docs, codes: Codes, step: number): Uint32Array {
   let index = 0;
-  for (; index + 3 < docs.length; index += 4) {
+  for (; index < (docs.length & 3); index++) counts[codes[docs[index]!]!]! += step;
+  for (; index < docs.length; index += 4) {
     const a = codes[docs[index]!]!;
     const b = codes[docs[index + 1]!]!;
     const c = codes[docs[index + 2]!]!;
@@ -22,8 +24,22 @@ function addEntries(counts: Uint32Array, docs: Docs, codes: Codes, step: number)
     counts[c]! += step;
     counts[d]! += step;
   }
-  for (; index < docs.length; index++) counts[codes[docs[index]!]!]! += step;
   return counts;
+}
+
+function listOccupied(counts: Uint32Array, places: Uint32Array): number {
+  let size = 0;
+  for (let place = 0; place < counts.length; place++) {
+    places[size] = place;
+    size += (0 - counts[place]!) >>> 31;
+  }
+  return size;
+}
+
+/** The places whose count is not 0, as a borrowed list. */
+export function occupied(counts: Uint32Array): Uint32Array {
+  const places = borrow(counts.length);
+  return shorten(places, listOccupied(counts, places));
 }
 
 function spread(entryCounts: Uint32Array, { offsets, members }: Lists, counts: Uint32Array): Uint32Array {

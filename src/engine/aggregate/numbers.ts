@@ -3,8 +3,9 @@ import type { RangesAggregation } from '../../model/read-aggregation.js';
 import type { Histogram } from '../../model/wire.js';
 import { ListsBuilder } from '../arrays.js';
 import type { Field } from '../fields/field.js';
+import type { Numbers } from '../fields/numbers.js';
 import { hasValueWithin } from '../filters/value-filter.js';
-import type { Counted } from './counting.js';
+import { occupied, type Counted } from './counting.js';
 import { extremesOf } from './extremes.js';
 import type { Tally } from './finish.js';
 
@@ -54,6 +55,36 @@ function barOf(value: number, edges: Float64Array): number {
   return bar;
 }
 
+function meanOf({ lows }: Numbers, entries: Uint32Array, entryCounts: Uint32Array): number {
+  let sum = 0;
+  let count = 0;
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index]!;
+    if (Number.isNaN(lows[entry])) continue;
+    sum += lows[entry]! * entryCounts[entry]!;
+    count += entryCounts[entry]!;
+  }
+  return sum / count;
+}
+
+/** Visits each bar that an entry has a number in, once. */
+function forEachBar(
+  { offsets, members }: Numbers,
+  entries: Uint32Array,
+  edges: Float64Array,
+  visit: (entry: number, bar: number) => void,
+): void {
+  const lastEntries = new Int32Array(edges.length).fill(-1);
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index]!;
+    for (let at = offsets[entry]!, end = offsets[entry + 1]!; at < end; at++) {
+      const bar = barOf(members[at]!, edges);
+      if (lastEntries[bar] !== entry) visit(entry, bar);
+      lastEntries[bar] = entry;
+    }
+  }
+}
+
 function histogramOf(
   path: string,
   field: Field,
@@ -61,29 +92,29 @@ function histogramOf(
   span: [number, number],
   bars: number,
 ): Histogram {
-  const { offsets, members, lows } = field.numbers;
+  const { numbers } = field;
   const entryCounts = counted.byEntry(path, field);
-  let sum = 0;
-  let count = 0;
-  for (let entry = 0; entry < entryCounts.length; entry++) {
-    if (offsets[entry] === offsets[entry + 1]) continue;
-    sum += lows[entry]! * entryCounts[entry]!;
-    count += entryCounts[entry]!;
-  }
+  const entries = occupied(entryCounts);
   const [min, max] = span;
-  const edges = min === max ? span : histogramEdges(min, max, Math.max(min, sum / count), bars);
-  const edgeArray = Float64Array.from(edges);
-  const lists = new ListsBuilder(new Uint32Array(members.length));
-  const lastEntries = new Int32Array(edges.length).fill(-1);
-  for (let entry = 0; entry < entryCounts.length; entry++) {
-    for (let at = offsets[entry]!; entryCounts[entry] !== 0 && at < offsets[entry + 1]!; at++) {
-      const bar = barOf(members[at]!, edgeArray);
-      if (lastEntries[bar] !== entry) lists.add(bar);
-      lastEntries[bar] = entry;
-    }
-    lists.close();
+  const mean = Math.max(min, meanOf(numbers, entries, entryCounts));
+  const edges = min === max ? span : histogramEdges(min, max, mean, bars);
+  const counts = new Uint32Array(edges.length - 1);
+  if (!counted.groups) {
+    forEachBar(
+      numbers,
+      entries,
+      Float64Array.from(edges),
+      (entry, bar) => (counts[bar]! += entryCounts[entry]!),
+    );
+    return { edges, counts: Array.from(counts) };
   }
-  return { edges, counts: Array.from(counted.byBucket(path, field, lists, edges.length - 1)) };
+  const lists = new ListsBuilder(new Uint32Array(0));
+  forEachBar(numbers, entries, Float64Array.from(edges), (entry, bar) => {
+    while (lists.size < entry) lists.close();
+    lists.add(bar);
+  });
+  while (lists.size < entryCounts.length) lists.close();
+  return { edges, counts: Array.from(counted.byBucket(path, field, lists, counts.length)) };
 }
 
 export function tallyMinMax(bars: number, path: string, field: Field, counted: Counted): Tally {

@@ -6,10 +6,10 @@ import { Matcher } from '../../text/highlight.js';
 import { parseQueryWords } from '../../text/query-words.js';
 import { counterValuesOf, idOf } from '../fields/field-values.js';
 import type { Field } from '../fields/field.js';
-import { borrow, shorten } from '../scratch.js';
+import type { Terms } from '../fields/terms.js';
 import { compareText, selectTop } from '../select-top.js';
 import { PLAIN_TOKENIZER } from '../text-index.js';
-import type { Counted } from './counting.js';
+import { occupied, type Counted } from './counting.js';
 import { nameOf, type Tally } from './finish.js';
 
 type Aggregation = CheckedAggregation & ValuesAggregation;
@@ -53,14 +53,22 @@ export function testsOf({ subgroup, parents, search }: Aggregation): ((values: C
   return tests;
 }
 
-function occupied(counts: Uint32Array): Uint32Array {
-  const terms = borrow(counts.length);
-  let size = 0;
-  for (let term = 0; term < counts.length; term++) {
-    terms[size] = term;
-    size += +(counts[term] !== 0);
-  }
-  return shorten(terms, size);
+/** Drops most of the terms that a search of names will refuse, without tokenizing them again. */
+function narrowBySearch(candidates: Uint32Array, terms: Terms, search: string): Uint32Array {
+  const starts = parseQueryWords(search, PLAIN_TOKENIZER)
+    .find(({ isOptional }) => !isOptional)
+    ?.probes.map(({ text }) => ` ${text}`);
+  if (!starts) return candidates;
+  return candidates.filter((term) => {
+    const words = (terms.wordsOfNames[term] ??= listWords(nameOf(terms.counterValues(term))));
+    return starts.some((start) => words.includes(start)) || terms.ambiguous.has(term);
+  });
+}
+
+function listWords(name: string): string {
+  const words = [''];
+  PLAIN_TOKENIZER.tokenize(name, { add: (word) => words.push(word) });
+  return words.join(' ');
 }
 
 /** The terms that can make it past the limit, so that no counter is built for the rest. */
@@ -95,6 +103,7 @@ export function tallyValues(aggregation: Aggregation, field: Field, counted: Cou
   const valuesOf = (term: number) => settled?.get(term) ?? terms.counterValues(term);
 
   let candidates = occupied(counts);
+  if (aggregation.search !== '') candidates = narrowBySearch(candidates, terms, aggregation.search);
   for (const test of testsOf(aggregation)) candidates = candidates.filter((term) => test(valuesOf(term)));
   const listed = shortlist(candidates, counts, field, aggregation);
   return {

@@ -7,6 +7,7 @@ import { Terms } from './terms.js';
 interface EntryTable {
   size: number;
   addEntry(values: readonly Json[]): void;
+  addPlain?(numbers: Float64Array): void;
 }
 
 /** One path over one column. Its tables have a row per entry, are made at first use, and follow writes. */
@@ -44,10 +45,13 @@ export class Field {
   }
 
   #catchUp<Table extends EntryTable>(table: Table): Table {
-    if (table.size < this.column.size) {
-      for (const value of this.column.valuesFrom(table.size))
-        table.addEntry(value === null ? [] : this.valuesIn(value));
-    }
+    if (table.size === 0) table.addEntry([]);
+    if (table.size === this.column.size) return table;
+    const values = this.column.valuesFrom(table.size);
+    // Prices and the like have many entries, and the first answer waits for them.
+    if (table.addPlain && values.every(Number.isFinite) && this.valuesIn(values[0]!).length === 1)
+      table.addPlain(new Float64Array(values as number[]));
+    else for (const value of values) table.addEntry(this.valuesIn(value));
     return table;
   }
 }

@@ -7,6 +7,15 @@ export class Numbers extends ListsBuilder<Float64Array> {
   lows: Float64Array = new Float64Array(0);
   highs: Float64Array = new Float64Array(0);
 
+  /** Adds entries that are one finite number each, many times faster than `addEntry` can. */
+  addPlain(numbers: Float64Array): void {
+    this.lows = grow(this.lows, this.size + numbers.length);
+    this.highs = grow(this.highs, this.size + numbers.length);
+    this.lows.set(numbers, this.size);
+    this.highs.set(numbers, this.size);
+    this.addSingles(numbers);
+  }
+
   addEntry(values: readonly Json[]): void {
     let low = NaN;
     let high = NaN;

@@ -11,6 +11,8 @@ export class Terms extends ListsBuilder<Uint32Array> {
   readonly #values: Json[] = [];
   /** The terms whose objects differ from item to item. */
   readonly ambiguous = new Set<number>();
+  /** By term: the words of its name, each after a space. A search of names fills it in. */
+  readonly wordsOfNames: string[] = [];
   readonly #lastEntryOf: number[] = [];
 
   addEntry(values: readonly Json[]): void {

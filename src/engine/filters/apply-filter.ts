@@ -13,18 +13,18 @@ import { hasEffect, passingEntries, type ValueFilter } from './value-filter.js';
 /** Gives the items of a list that pass, as a borrowed list. */
 export type Sieve = (docs: Docs) => Docs;
 
-function keepByEntry(docs: Docs, codes: Codes, passes: Uint32Array): Docs {
-  const kept = borrow(docs.length);
+/** Fills `kept`, and returns how many items are in it. */
+function keepByEntry(docs: Docs, codes: Codes, passes: Uint32Array, kept: Docs): number {
   let count = 0;
   let index = 0;
-  for (; index + 3 < docs.length; index += 4) {
+  for (; index < (docs.length & 3); index++) count += passes[codes[(kept[count] = docs[index]!)]!]!;
+  for (; index < docs.length; index += 4) {
     count += passes[codes[(kept[count] = docs[index]!)]!]!;
     count += passes[codes[(kept[count] = docs[index + 1]!)]!]!;
     count += passes[codes[(kept[count] = docs[index + 2]!)]!]!;
     count += passes[codes[(kept[count] = docs[index + 3]!)]!]!;
   }
-  for (; index < docs.length; index++) count += passes[codes[(kept[count] = docs[index]!)]!]!;
-  return shorten(kept, count);
+  return count;
 }
 
 /** Looks the ids up, which spares reading every id of the catalog. */
@@ -79,7 +79,10 @@ export function compileFilter(index: SearchIndex, filter: CheckedFilter): Sieve 
     filter.kind === 'field' &&
     [FILTER_AT_LEAST_ONE, FILTER_EXCLUDE].includes(filter.applicationType);
   const passes = isByUuid ? passingUuids(index, filter) : passingEntries(field, filter);
-  return (docs) => keepByEntry(docs, field.column.codes, passes);
+  return (docs) => {
+    const kept = borrow(docs.length);
+    return shorten(kept, keepByEntry(docs, field.column.codes, passes, kept));
+  };
 }
 
 export function applyFilters(index: SearchIndex, filters: readonly CheckedFilter[], docs: Docs): Docs {

@@ -28,14 +28,13 @@ export function countPostings(ranges: readonly TermRange[]): number {
   return count;
 }
 
-function raise(best: Int32Array, bits: Bits, doc: number, strength: number): void {
+function raise(best: Int32Array, doc: number, strength: number): void {
   const known = best[doc]!;
   const gain = (strength - known) | 0;
   best[doc] = (known + (gain & ~(gain >> 31))) | 0;
-  bits[doc >> 5]! |= ((0 - strength) >>> 31) << doc;
 }
 
-function scanRange({ segment, from, to, weights }: TermRange, best: Int32Array, bits: Bits): void {
+function scanRange({ segment, from, to, weights }: TermRange, best: Int32Array): void {
   const { runStarts, runFields, gaps, impacts } = segment;
   const impactOf = IMPACTS;
   const lastRun = segment.termRuns[to]!;
@@ -45,43 +44,73 @@ function scanRange({ segment, from, to, weights }: TermRange, best: Int32Array, 
     const end = runStarts[run + 1]! | 0;
     let at = runStarts[run]! | 0;
     let doc = 0;
-    for (; at + 3 < end; at += 4) {
-      raise(best, bits, (doc += gaps[at]!), Math.imul(weight, impactOf[impacts[at]!]!));
-      raise(best, bits, (doc += gaps[at + 1]!), Math.imul(weight, impactOf[impacts[at + 1]!]!));
-      raise(best, bits, (doc += gaps[at + 2]!), Math.imul(weight, impactOf[impacts[at + 2]!]!));
-      raise(best, bits, (doc += gaps[at + 3]!), Math.imul(weight, impactOf[impacts[at + 3]!]!));
+    for (; (end - at) & 3; at++) raise(best, (doc += gaps[at]!), Math.imul(weight, impactOf[impacts[at]!]!));
+    for (; at < end; at += 4) {
+      raise(best, (doc += gaps[at]!), Math.imul(weight, impactOf[impacts[at]!]!));
+      raise(best, (doc += gaps[at + 1]!), Math.imul(weight, impactOf[impacts[at + 1]!]!));
+      raise(best, (doc += gaps[at + 2]!), Math.imul(weight, impactOf[impacts[at + 2]!]!));
+      raise(best, (doc += gaps[at + 3]!), Math.imul(weight, impactOf[impacts[at + 3]!]!));
     }
-    for (; at < end; at++) raise(best, bits, (doc += gaps[at]!), Math.imul(weight, impactOf[impacts[at]!]!));
   }
 }
 
 /** Scans ranges of one segment, and then undoes what its replaced and deleted items took from it. */
-function scanSegment(ranges: readonly TermRange[], best: Int32Array, bits: Bits): void {
+function scanSegment(ranges: readonly TermRange[], best: Int32Array): void {
   const { stale } = ranges[0]!.segment;
   const before = stale.map((doc) => best[doc]!);
-  for (const range of ranges) scanRange(range, best, bits);
-  stale.forEach((doc, index) => {
-    best[doc] = before[index]!;
-    if (best[doc] === 0) bits[doc >> 5]! &= ~(1 << doc);
-  });
+  for (const range of ranges) scanRange(range, best);
+  stale.forEach((doc, index) => (best[doc] = before[index]!));
+}
+
+const isPositive = (strength: number) => (0 - strength) >>> 31;
+
+function markRange({ segment, from, to }: TermRange, best: Int32Array, bits: Bits): void {
+  const { runStarts, termRuns, gaps } = segment;
+  for (let run = termRuns[from]!; run < termRuns[to]!; run++) {
+    for (let at = runStarts[run]!, end = runStarts[run + 1]!, doc = 0; at < end; at++) {
+      doc += gaps[at]!;
+      bits[doc >> 5]! |= isPositive(best[doc]!) << doc;
+    }
+  }
+}
+
+function markAll(best: Int32Array, bits: Bits): void {
+  for (let index = 0; index < bits.length; index++) {
+    let word = 0;
+    for (let doc = index << 5, end = doc + 32; doc < end; doc += 4) {
+      const low = isPositive(best[doc]!) | (isPositive(best[doc + 1]!) << 1);
+      word |= (low | (isPositive(best[doc + 2]!) << 2) | (isPositive(best[doc + 3]!) << 3)) << doc;
+    }
+    bits[index] = word;
+  }
 }
 
 export interface Scanned {
   bits: Bits;
   count: number;
-  /** By item number: the strength of its best posting, or 0. Valid until the next scan. */
+  /** By item number: the strength of its best posting, or 0. */
   strengths: Int32Array;
 }
 
-let strengths = new Int32Array(0);
+/** From this many postings per item, reading every item's strength beats reading the postings again. */
+export const DENSE = 1 / 3;
 
-/** Finds the items in some term ranges. */
-export function scan(ranges: readonly TermRange[], docCount: number): Scanned {
-  strengths = grow(strengths, docCount).fill(0, 0, docCount);
-  const bits = borrowBits(docCount);
+/** Fills empty tables. `strengths` has a place for each of the bits. */
+export function scanInto(ranges: readonly TermRange[], bits: Bits, strengths: Int32Array): Scanned {
   for (const segment of new Set(ranges.map((range) => range.segment))) {
     const own = ranges.filter((range) => range.segment === segment);
-    scanSegment(own, strengths, bits);
+    scanSegment(own, strengths);
   }
+  if (countPostings(ranges) >= bits.length * 32 * DENSE) markAll(strengths, bits);
+  else for (const range of ranges) markRange(range, strengths, bits);
   return { bits, count: countBits(bits), strengths };
+}
+
+let sharedStrengths = new Int32Array(0);
+
+/** Finds the items in some term ranges. The strengths are valid until the next scan. */
+export function scan(ranges: readonly TermRange[], docCount: number): Scanned {
+  const bits = borrowBits(docCount);
+  sharedStrengths = grow(sharedStrengths, bits.length * 32).fill(0, 0, bits.length * 32);
+  return scanInto(ranges, bits, sharedStrengths);
 }

@@ -37,7 +37,7 @@ export function findHits(index: SearchIndex, query: CheckedQuery): Hits {
   const terms = query.match && new TermMatches(index, query.match, leftOutBy(query));
   const { text, required } = terms ? NO_TEXT : matchProgressively(index.text, query, docCount);
   const plan = text.trim() === '' ? undefined : new TextPlan(index.text, text, query);
-  const found = plan && matchText(plan, index.store);
+  const found = plan && matchText(plan, index);
   let matches = found ? universe.restrict(found.docs) : universe.docs;
   for (const docs of required) matches = keepIn(matches, toBits(docs, docCount));
   const refine = (docs: Docs) => new Refinements(index, query.filters, query.aggregations ?? [], docs);

@@ -2,7 +2,7 @@ import { foldPhrase } from '../../text/fold.js';
 import { grow, includesDoc, mergeDocs, type Docs } from '../arrays.js';
 import { listBits } from '../doc-bits.js';
 import { FULL_STRENGTH, scan } from '../postings/scan.js';
-import type { ItemStore } from '../store/item-store.js';
+import type { SearchIndex } from '../search-index.js';
 import { containedRanges, exactRanges } from './exact.js';
 import { matchWords, WORD_CEILING, type WordTables } from './match-words.js';
 import { measureProximity } from './proximity.js';
@@ -40,8 +40,8 @@ function matchExact(plan: TextPlan, matched: Docs, docCount: number): Docs {
   return mergeDocs(matched, added);
 }
 
-export function matchText(plan: TextPlan, store: ItemStore): TextMatches {
-  const { docCount } = store;
+export function matchText(plan: TextPlan, index: SearchIndex): TextMatches {
+  const { docCount } = index.store;
   const scores = (tables.scores = grow(tables.scores, docCount));
   const wordCounts = (tables.wordCounts = grow(tables.wordCounts, docCount));
   const hasExact =
@@ -51,7 +51,7 @@ export function matchText(plan: TextPlan, store: ItemStore): TextMatches {
   const withExact = hasExact
     ? containedRanges(plan).map((exact, word) => [...ranges[word]!, ...exact])
     : ranges;
-  const matched = matchWords(plan, withExact, store, tables);
+  const matched = matchWords(plan, withExact, index, tables);
   const matches: TextMatches = { docs: hasExact ? matchExact(plan, matched, docCount) : matched, scores };
 
   const required = ranges.filter((_, word) => !plan.words[word]!.isOptional);
@@ -59,10 +59,10 @@ export function matchText(plan: TextPlan, store: ItemStore): TextMatches {
   const ceiling = WORD_CEILING * plan.topBoost;
   const apply = (docs: Docs) => {
     const proximities = measureProximity(plan, required, docs, docCount);
-    for (let index = 0; index < docs.length; index++) {
-      const doc = docs[index]!;
+    for (let at = 0; at < docs.length; at++) {
+      const doc = docs[at]!;
       const meanScore = Math.min(ceiling, scores[doc]! - Math.max(0, wordCounts[doc]! - 1) * ceiling);
-      scores[doc]! += Math.max(0, meanScore) * PROXIMITY_LIFT * proximities[index]!;
+      scores[doc]! += Math.max(0, meanScore) * PROXIMITY_LIFT * proximities[at]!;
     }
   };
   return { ...matches, lift: { most: ceiling * PROXIMITY_LIFT, apply } };

@@ -2,9 +2,10 @@
 // so matching more words always wins. A word scores `rarity × field boost × grade × impact`.
 import type { Docs } from '../arrays.js';
 import { borrowBits, keepIn, listBits } from '../doc-bits.js';
-import { countPostings, FULL_STRENGTH, scan, type Scanned, type TermRange } from '../postings/scan.js';
+import { RecentScans } from '../postings/recent-scans.js';
+import { countPostings, FULL_STRENGTH, type Scanned, type TermRange } from '../postings/scan.js';
 import { borrow } from '../scratch.js';
-import type { ItemStore } from '../store/item-store.js';
+import type { SearchIndex } from '../search-index.js';
 import type { TextPlan } from './text-plan.js';
 
 const COMMON_WORD = 1.2;
@@ -42,6 +43,15 @@ function listScored({ bits, count, strengths }: Scanned, scores: Float64Array, f
   return docs;
 }
 
+function clear({ scores, wordCounts }: WordTables, docCount: number, docs?: Docs): void {
+  if (docs && docs.length < docCount / 8) {
+    for (let index = 0; index < docs.length; index++) scores[docs[index]!] = wordCounts[docs[index]!] = 0;
+  } else {
+    scores.fill(0, 0, docCount);
+    wordCounts.fill(0, 0, docCount);
+  }
+}
+
 function accumulate(
   { scores, wordCounts }: WordTables,
   docs: Docs,
@@ -68,13 +78,14 @@ function combine({ scores, wordCounts }: WordTables, docs: Docs, unit: number, c
 export function matchWords(
   plan: TextPlan,
   ranges: TermRange[][],
-  store: ItemStore,
+  { store, cache }: SearchIndex,
   tables: WordTables,
 ): Docs {
   const { docCount, liveCount } = store;
+  const scans = cache.get('scans', () => new RecentScans(docCount));
   const unit = plan.topBoost / FULL_STRENGTH / RARITY_STEPS;
   if (ranges.length === 1) {
-    const found = scan(ranges[0]!, docCount);
+    const found = scans.scan(ranges[0]!);
     return listScored(found, tables.scores, rarity(found.count, liveCount, false) * unit);
   }
 
@@ -84,11 +95,13 @@ export function matchWords(
     .sort((a, b) => Number(a.isOptional) - Number(b.isOptional) || a.size - b.size);
   const inAnyWord = borrowBits(docCount);
   let inAllWords: Docs | undefined;
-  tables.scores.fill(0, 0, docCount);
-  tables.wordCounts.fill(0, 0, docCount);
-  for (const { isOptional, terms } of words) {
-    const { bits, count, strengths } = scan(terms, docCount);
+  for (const word of words) {
+    const { isOptional, terms } = word;
+    const { bits, count, strengths } = scans.scan(terms);
     const docs = inAllWords ? keepIn(inAllWords, bits) : listBits(bits, count);
+    // A short list that no later word can add to is quicker to clear than the whole tables.
+    if (word === words[0])
+      clear(tables, docCount, plan.query.operator === 'or' || isOptional ? undefined : docs);
     accumulate(tables, docs, strengths, rarity(count, liveCount, isOptional), Number(!isOptional));
     if (plan.query.operator === 'or') bits.forEach((word, index) => (inAnyWord[index]! |= word));
     else if (!isOptional) inAllWords = docs;

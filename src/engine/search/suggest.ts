@@ -59,6 +59,13 @@ function findByStart(index: SearchIndex, text: string): Uint32Array | undefined 
     : listBits(scanPhrases(index, [{ text: start, whole: 1, prefix: 1 }], 0).bits);
 }
 
+/** Moves the phrases that some item carries to the front, and returns how many they are. */
+function keepCarried(phrases: Uint32Array, counts: Uint32Array): number {
+  let size = 0;
+  for (let at = 0; at < phrases.length; at++) if (counts[phrases[at]!]! > 0) phrases[size++] = phrases[at]!;
+  return size;
+}
+
 /** The `suggest` values that complete the query's text, those that most items of the universe carry first. */
 export function suggest(
   index: SearchIndex,
@@ -81,11 +88,8 @@ export function suggest(
   const byWords = query.suggestionMode === 'words' ? findByWords(index, query.text, merits) : undefined;
   const found = byWords ?? findByStart(index, query.text) ?? counts.map((_, phrase) => phrase);
   const needsCheck = !byWords && typed !== '';
-  let size = 0;
-  for (let at = 0; at < found.length; at++) {
-    const phrase = found[at]!;
-    if (counts[phrase]! > 0 && (!needsCheck || foldedOf(phrase).startsWith(typed))) found[size++] = phrase;
-  }
+  const carried = found.subarray(0, keepCarried(found, counts));
+  const candidates = needsCheck ? carried.filter((phrase) => foldedOf(phrase).startsWith(typed)) : carried;
 
   const compare = (a: number, b: number) =>
     counts[b]! - counts[a]! ||
@@ -94,7 +98,7 @@ export function suggest(
     compareText(textOf(a), textOf(b));
   // Telling that a phrase is the query itself takes its text, so take spares rather than read them all.
   for (let taken = limit + 1; ; taken *= 2) {
-    const top = selectTop(found.subarray(0, size), taken, compare);
+    const top = selectTop(candidates, taken, compare);
     const kept = top
       .filter((phrase) => foldedOf(phrase) !== typed && foldedOf(phrase) !== '')
       .slice(0, limit);

@@ -71,7 +71,8 @@ export class Column {
 
   /** The values of all entries from `from` on. */
   valuesFrom(from: number): Json[] {
-    return this.#entries.slice(from, this.size).map(this.expand);
+    const values = this.#entries.slice(from, this.size);
+    return values.some(Array.isArray) ? values.map(this.expand) : values;
   }
 
   trim(): void {
