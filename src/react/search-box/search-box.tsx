@@ -156,7 +156,10 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
     }
     const { key, currentTarget } = event;
     const active = choices[activeIndex];
-    const forward = getComputedStyle(currentTarget).direction === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
+    // Asked only of arrows, since it makes the browser work out the page's styles.
+    const isForward = () =>
+      key.startsWith('Arrow') &&
+      key === (getComputedStyle(currentTarget).direction === 'rtl' ? 'ArrowLeft' : 'ArrowRight');
     if ((key === 'ArrowDown' || key === 'ArrowUp') && suggestions) {
       // One stop more than there are choices: the input itself.
       const stops = choices.length + 1;
@@ -168,7 +171,7 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
     } else if (key === 'Escape' && !inline && choices.length > 0) {
       show(false);
     } else if (
-      (key === 'Tab' || key === forward) &&
+      (key === 'Tab' || isForward()) &&
       completion &&
       !event.shiftKey &&
       currentTarget.selectionStart === text.length
