@@ -124,7 +124,7 @@ test('an entry stored in format 1 still opens', async ({ page, serve }) => {
   const report = '{ problems: [], problemCount: 0 }';
   await editStored(
     page,
-    `{ bytes: Uint8Array.from([${[...bytes]}]), report: ${report}, privateData: [], etag: null, hash: '' }`,
+    `{ bytes: new Blob([Uint8Array.from([${[...bytes]}])]), report: ${report}, privateData: [], etag: null, hash: '' }`,
   );
   server.routes['/catalog.csv'] = (request) => request.destroy();
   await visit(page, server);
