@@ -32,6 +32,8 @@ export interface UpdateOptions {
 export interface SearchStore extends StoreApi<SearchSnapshot> {
   update: (transition: Transition, options?: UpdateOptions) => void;
   setProfile: (profile: Profile) => void;
+  /** Whether the state last changed through the URL, as on Back. */
+  followsUrl: () => boolean;
   /** Says where the URL is, and takes the state from it if it has changed. Cheap enough for every render. */
   route: (routing: RoutingAdapter | undefined, prefix: string) => void;
 }
@@ -49,6 +51,7 @@ export function createSearchStore(
   let routing: RoutingAdapter | undefined;
   let prefix = '';
   let seen: string | undefined;
+  let followsUrl = true;
   /** Writes that the router has yet to show. When it does, they must not undo what was typed since. */
   let pending: { search: string; until: number }[] = [];
 
@@ -73,17 +76,21 @@ export function createSearchStore(
     seen = key;
     const echo = pending.findIndex((write) => write.until > Date.now() && normalize(write.search) === key);
     pending = echo < 0 ? [] : pending.slice(echo + 1);
-    if (echo < 0) store.setState(read(search, store.getState().profile));
+    if (echo >= 0) return;
+    followsUrl = true;
+    store.setState(read(search, store.getState().profile));
   }
 
   return {
     ...store,
+    followsUrl: () => followsUrl,
     update(transition, { replace = false } = {}) {
       // A router with no way to tell may have moved on.
       pull();
       const { state: before, profile } = store.getState();
       const state = share(before, transition(before));
       if (state === before) return;
+      followsUrl = false;
       store.setState({ state });
       if (!routing) return;
       const current = latestSearch(routing);

@@ -1,7 +1,7 @@
 import { forwardRef, memo, useImperativeHandle, useRef, type ReactNode } from 'react';
 import type { Hit } from '../../state/hit.js';
 import type { ClickSource } from '../../state/reporter.js';
-import { share } from '../../state/share.js';
+import { isEqual } from '../../state/share.js';
 import { useLabels } from '../labels/use-labels.js';
 import { useSearchEvents } from '../merchandising/use-search-events.js';
 import { useSearch, useSetHovered } from '../provider/hooks.js';
@@ -22,12 +22,9 @@ export interface HitsProps extends WidgetProps<HTMLOListElement> {
 
 type RowProps = Pick<HitsProps, 'layout' | 'renderItem' | 'labels'> & { hit: Hit };
 
-const Content = /* @__PURE__ */ memo(
-  function Content({ hit, layout, labels, renderItem }: RowProps) {
-    return renderItem ? renderItem(hit) : <HitCard hit={hit} layout={layout} labels={labels} />;
-  },
-  (before, after) => share(before, after) === before,
-);
+const Content = /* @__PURE__ */ memo(function Content({ hit, layout, labels, renderItem }: RowProps) {
+  return renderItem ? renderItem(hit) : <HitCard hit={hit} layout={layout} labels={labels} />;
+}, isEqual);
 
 interface HitRowProps extends RowProps, Pick<HitsProps, 'onItemClick'> {
   position: number;

@@ -38,6 +38,7 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
   /** The revision of the catalog that the store's profile describes. */
   let revision: number | undefined;
   let isScheduled = false;
+  let isAsking = false;
   let isStopped = false;
   /** When a campaign's start or end outdates an answer in the cache, and how often one has. */
   let expiresAt = Infinity;
@@ -60,10 +61,25 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
     }
     watchClock();
     const requests = { ...mergeRequests(session.requests), scope };
+    isAsking = true;
     answers.setOptions({
       queryKey: ['answer', revision, expiryCount, JSON.stringify([state, requests])],
       queryFn: ({ signal }) => search(repository, profile, state, requests, signal),
     });
+    isAsking = false;
+  }
+
+  function showAnswer() {
+    if (isStopped) return;
+    const { data, error, isFetching } = answers.getCurrentResult();
+    rememberNames(session.names, data);
+    expiresAt = Math.min(expiresAt, data?.expiresAt ?? Infinity);
+    watchClock();
+    store.setState(({ answer }) => ({
+      answer: data ? share(answer, data) : answer,
+      isStale: isFetching,
+      error: (!isFetching && error) || undefined,
+    }));
   }
 
   function readStatus() {
@@ -105,15 +121,11 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
       // A new profile renders the widgets first, and that asks; an unchanged one renders nothing.
       if (store.getState().profile === before) session.refresh();
     }),
-    answers.subscribe(({ data, error, isFetching }) => {
-      rememberNames(session.names, data);
-      expiresAt = Math.min(expiresAt, data?.expiresAt ?? Infinity);
-      watchClock();
-      store.setState(({ answer }) => ({
-        answer: data ? share(answer, data) : answer,
-        isStale: isFetching,
-        error: (!isFetching && error) || undefined,
-      }));
+    answers.subscribe(({ data }) => {
+      // Drawing a cached answer inside the key press would hold up its letter. Back needs it at once, to scroll.
+      if (!data || !isAsking || store.followsUrl()) return showAnswer();
+      store.setState({ isStale: true });
+      setTimeout(showAnswer);
     }),
     repository.subscribeToStatus(readStatus),
   ];

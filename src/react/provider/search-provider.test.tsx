@@ -1,5 +1,5 @@
 import { QueryClient, QueryClientProvider, onlineManager, useQueryClient } from '@tanstack/react-query';
-import { act, render, screen, within } from '@testing-library/react';
+import { act, fireEvent, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { Profiler, useState } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -151,6 +151,23 @@ test('a keystroke takes one query, and renders only what it changes', async () =
   // The same two hits, with the same marks, so only the text differs.
   expect((await type('o')).filter((id) => id !== 'hits')).toEqual(['box', 'stats']);
   expect(renderItem).not.toHaveBeenCalled();
+});
+
+test('a remembered answer follows its letter, but comes at once on Back', async () => {
+  const { user, queries } = await show(<SearchBox />);
+  const all = total();
+  await user.type(searchBox(), 'mug');
+  queries.length = 0;
+
+  fireEvent.change(searchBox(), { target: { value: '' } });
+  await act(async () => {});
+  expect([searchBox().value, total()]).toEqual(['', 3]);
+  await settle();
+  expect(total()).toBe(all);
+
+  history.replaceState(null, '', '?q=mug');
+  await act(async () => dispatchEvent(new PopStateEvent('popstate')));
+  expect([total(), queries]).toEqual([3, []]);
 });
 
 test('a write to the repository shows at once', async () => {
