@@ -89,9 +89,13 @@ class ItemBuilder {
     return item;
   }
 
-  #valueOf(field: Field | undefined): Json | undefined {
+  #cellOf(field: Field | undefined): Field['values'][number] {
     const code = field ? this.#codes[field.column.index]! : -1;
-    const value = code === -1 ? undefined : field!.values[code];
+    return code === -1 ? undefined : field!.values[code];
+  }
+
+  #valueOf(field: Field | undefined): Json | undefined {
+    const value = this.#cellOf(field);
     return value instanceof Fault ? undefined : value;
   }
 
@@ -153,7 +157,8 @@ class ItemBuilder {
     }
     const old = this.#get('old_price');
     if (typeof old !== 'number' || (typeof regular === 'number' && old > regular)) return;
-    if (regular === undefined && old > 0) indexed.price = old;
+    // An unreadable price is unknown, and the old one would be a wrong guess.
+    if (this.#cellOf(this.plan.byMeaning.get('price')) === undefined && old > 0) indexed.price = old;
     delete indexed.old_price;
   }
 

@@ -41,6 +41,16 @@ describe('a Shopify export', () => {
     const csv = 'Title,URL handle,Option1 name,Option1 value,Price,Compare-at price\nCap,cap,Fit,Wide,8,10\n';
     expect((await read(csv)).rows).toMatchObject([{ id: 'cap', Fit: 'Wide', price: 8, old_price: 10 }]);
   });
+
+  it('takes the compare-at price for a missing price, but not for an unreadable one', async () => {
+    const prices = ['8', '9', '7', '6', '', 'ask us'];
+    const lines = prices.map((price, at) => `Cap ${at},cap-${at},Fit,Wide,${price},10\n`);
+    const { column, problems } = await read(
+      `Title,URL handle,Option1 name,Option1 value,Price,Compare-at price\n${lines.join('')}`,
+    );
+    expect(column('price')).toEqual([8, 9, 7, 6, 10, undefined]);
+    expect(problems).toHaveLength(1);
+  });
 });
 
 describe('a WooCommerce export', () => {
