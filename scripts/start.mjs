@@ -18,6 +18,7 @@ const USAGE = `Usage: npm start -- [FILE] [--port N] [--dev]
 
 // Not Vite's own port, where the demo's service worker would meet other projects.
 const FIRST_PORT = 5280;
+const NODE_ONLY = /commander|hono|@noble/;
 const FILE_FOLDER = 'your-file/';
 
 function readArguments() {
@@ -92,7 +93,7 @@ async function createHandler(server, { file, dev }) {
       cacheDir: folder,
       server: { middlewareMode: true, hmr: { server } },
       // Vite finds the worker's imports late, and would reload the page to add them.
-      optimizeDeps: { include: Object.keys(manifest.dependencies).filter((name) => name !== 'commander') },
+      optimizeDeps: { include: Object.keys(manifest.dependencies).filter((name) => !NODE_ONLY.test(name)) },
     });
     return (await vite.createServer(config)).middlewares;
   }
