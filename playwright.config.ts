@@ -1,10 +1,16 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/browser.mjs';
 
+/** Kept out of `npm test`, which must stay quick enough to run before each commit. */
+const FLOWS = ['algolia', 'cli', 'embed*', 'merchandising', 'offline', 'server*'].map(
+  (name) => `${name}.spec.ts`,
+);
+
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'pages', testMatch: '*.spec.ts', testIgnore: ['stories.spec.ts', 'install*.spec.ts'] },
+    { name: 'pages', testMatch: '*.spec.ts', testIgnore: [...FLOWS, 'stories.spec.ts', 'install*.spec.ts'] },
+    { name: 'flows', testMatch: FLOWS },
     // `npm run test:opensearch` starts a node for it.
     { name: 'opensearch', testMatch: 'server.spec.ts' },
     // These install from the registry.
@@ -12,7 +18,7 @@ export default defineConfig({
     // It needs `npm run build:site` first.
     { name: 'stories', testMatch: 'stories.spec.ts' },
   ],
-  workers: 2,
+  workers: 1,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
