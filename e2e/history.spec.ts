@@ -50,7 +50,7 @@ test('U3: 150 ticked sizes survive a reload', async ({ page, storefront }) => {
 
   await page.reload();
   await expectTotal(page, 600);
-  expect(params(page).getAll('size')).toHaveLength(150);
+  expect((await params(page)).getAll('size')).toHaveLength(150);
   await expect(sizes.getByRole('checkbox', { checked: true })).toHaveCount(150);
 });
 

@@ -34,7 +34,7 @@ async function open(page, storefront, rows, search = '') {
 
 /** Checks the total and the markers against a count of the rows inside the URL's area. */
 async function expectAreaApplied(page) {
-  const total = withinArea(page, PRODUCTS).length;
+  const total = (await withinArea(page, PRODUCTS)).length;
   expect(total).toBeGreaterThan(0);
   expect(total).toBeLessThan(PRODUCTS.length);
   await expectTotal(page, total);
@@ -74,10 +74,10 @@ test('a square is drawn, adjusted, moved and cleared', async ({ page, storefront
   await drag(page, corner, await pixelAt(page, [0.65, 0.8]));
   expect(await expectAreaApplied(page)).toBeGreaterThan(drawn);
 
-  const [, west, , east] = readArea(page).numbers;
+  const [, west, , east] = (await readArea(page)).numbers;
   const grip = await centreOf(button(page, 'Move the area'));
   await drag(page, grip, { x: grip.x - 60, y: grip.y });
-  const [, movedWest, , movedEast] = readArea(page).numbers;
+  const [, movedWest, , movedEast] = (await readArea(page)).numbers;
   expect(movedWest).toBeLessThan(west);
   expect(movedEast - movedWest).toBeCloseTo(east - west, 3);
   await expectAreaApplied(page);
@@ -104,12 +104,12 @@ test('the keyboard alone draws, adjusts and cancels', async ({ page, storefront 
   expect(await expectAreaApplied(page)).toBeGreaterThan(drawn);
   await expect(button(page, 'Corner 1')).toBeFocused();
 
-  const url = page.url();
+  const before = String(await params(page));
   await button(page, 'Draw a polygon').press('Enter');
   await page.keyboard.press('Enter');
   await page.keyboard.press('Escape');
   await expect(button(page, 'Finish')).toBeHidden();
-  expect(page.url()).toBe(url);
+  expect(String(await params(page))).toBe(before);
 });
 
 test('a radius is drawn, or set around the shopper', async ({ page, context, storefront }) => {
@@ -125,7 +125,7 @@ test('a radius is drawn, or set around the shopper', async ({ page, context, sto
   await context.grantPermissions(['geolocation']);
   await context.setGeolocation({ latitude: 48.85661, longitude: 2.35222 });
   await button(page, 'Near me').click();
-  await expect.poll(() => params(page).get('area')).toBe('near:48.857,2.352,25km');
+  await expect.poll(async () => (await params(page)).get('area')).toBe('near:48.857,2.352,25km');
   await page.getByRole('combobox', { name: 'Radius' }).selectOption('250km');
   await expectAreaApplied(page);
 
@@ -169,7 +169,7 @@ test('M1: a square drawn after going round the world finds the same items', asyn
     [0.53, 0.6],
   ];
   await drawSquare(page, ...corners);
-  const first = readArea(page).numbers;
+  const first = (await readArea(page)).numbers;
 
   for (let part = 0; part < 2; part++) {
     const from = await pixelAt(page, [0.95, 0.9]);
@@ -177,7 +177,7 @@ test('M1: a square drawn after going round the world finds the same items', asyn
   }
   await button(page, 'Clear area').click();
   await drawSquare(page, ...corners);
-  for (const [index, degrees] of readArea(page).numbers.entries())
+  for (const [index, degrees] of (await readArea(page)).numbers.entries())
     expect(Math.abs(degrees - first[index])).toBeLessThan(2);
   await expectAreaApplied(page);
 });
@@ -186,7 +186,7 @@ test('M1: a view wider than the world covers every longitude', async ({ page, st
   await open(page, storefront, PACIFIC, '?area=box:-60,-170,60,170');
   await page.getByLabel('Search as I move').check();
   await button(page, 'Zoom out').click();
-  await expect.poll(() => params(page).get('area')).toMatch(/^box:[^,]+,-180,[^,]+,180$/);
+  await expect.poll(async () => (await params(page)).get('area')).toMatch(/^box:[^,]+,-180,[^,]+,180$/);
   await expectTotal(page, PACIFIC.length);
 });
 
@@ -242,7 +242,7 @@ test('M3: only the shopper’s own moves filter', async ({ page, storefront }) =
   // A real click would close the suggestions, which is a query of its own.
   await button(page, 'Show all results').dispatchEvent('click');
   await expectTotal(page, 5);
-  expect(params(page).has('area')).toBe(false);
+  expect((await params(page)).has('area')).toBe(false);
   expect(await page.evaluate(() => window.queries)).toBe(1);
 
   await searchBox(page).blur();
@@ -300,9 +300,9 @@ test.describe('on a phone', () => {
       await touch(page, [await pixelAt(page, corner)], index % 2 ? 750 : 50);
       await expect(page.locator('.aisle-map-corner')).toHaveCount(index + 1);
     }
-    expect(params(page).has('area')).toBe(false);
+    expect((await params(page)).has('area')).toBe(false);
     await button(page, 'Finish').tap();
-    expect(readArea(page).numbers).toHaveLength(12);
+    expect((await readArea(page)).numbers).toHaveLength(12);
     await expectAreaApplied(page);
   });
 
@@ -317,7 +317,7 @@ test.describe('on a phone', () => {
     await expect(page).toHaveURL(/area=box/);
     const drawn = await expectAreaApplied(page);
 
-    const url = page.url();
+    const before = String(await params(page));
     await touch(
       page,
       [
@@ -327,7 +327,7 @@ test.describe('on a phone', () => {
       ],
       100,
     );
-    await expect(page).not.toHaveURL(url);
+    await expect.poll(async () => String(await params(page))).not.toBe(before);
     expect(await expectAreaApplied(page)).toBeGreaterThan(drawn);
   });
 });

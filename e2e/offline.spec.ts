@@ -28,7 +28,7 @@ test('R5: the demo is installable, and searches and draws with no network', asyn
   await expect(page.locator('.aisle-map-land').first()).toBeAttached();
   await expect(markers(page).first()).toBeVisible();
   await drawSquare(page, [0.45, 0.2], [0.6, 0.6]);
-  const inside = withinArea(page, places);
+  const inside = await withinArea(page, places);
   expect(inside.length).toBeGreaterThan(1000);
   await expectTotal(page, inside.length);
   await searchBox(page).fill(inside[0].title);

@@ -97,10 +97,10 @@ for (const direction of ['ltr', 'rtl']) {
       steps: 3,
     });
     await expect(handle).toHaveAttribute('aria-valuenow', '50');
-    expect(params(page).has('price')).toBe(false);
+    expect((await params(page)).has('price')).toBe(false);
     await page.mouse.up();
     await expectTotal(page, 151);
-    expect(params(page).get('price')).toBe('50..');
+    expect((await params(page)).get('price')).toBe('50..');
     await expect(handle).toBeFocused();
   });
 }
@@ -113,7 +113,7 @@ test('the dialog takes the focus, and gives it back on Escape', async ({ page, v
   await expect(button(page, 'See all 40 results')).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(button(page, 'Search')).toBeFocused();
-  expect(params(page).has('q')).toBe(false);
+  expect((await params(page)).has('q')).toBe(false);
 });
 
 test('a suggested product is opened by keyboard', async ({ page, visit }) => {
@@ -136,7 +136,7 @@ test.describe('on a phone', () => {
     await button(page, 'Show 50 results').tap();
     await expect(button(page, 'Filters 1')).toBeFocused();
     await expect(button(page, 'Remove Color: Green')).toBeVisible();
-    expect(params(page).toString()).toBe('color=Green');
+    expect((await params(page)).toString()).toBe('color=Green');
 
     await button(page, 'Search').tap();
     expect(await page.getByRole('dialog').boundingBox()).toEqual({ x: 0, y: 0, width: 320, height: 640 });

@@ -50,7 +50,8 @@ export async function shop(page, products) {
   const handle = await centreOf(low);
   await drag(page, { x: track.x + 8, y: handle.y }, { x: track.x + track.width * 0.25, y: handle.y });
   await expect(page).toHaveURL(/price=[\d.]+\.\.(&|$)/);
-  await expectOnly(expected.filter(({ price }) => price >= parseFloat(params(page).get('price'))));
+  const lowest = parseFloat((await params(page)).get('price'));
+  await expectOnly(expected.filter(({ price }) => price >= lowest));
 
   await page.locator('select:has([value="price:desc"])').selectOption('price:desc');
   const priceOf = new Map(products.map(({ id, price }) => [id, price]));
@@ -65,7 +66,7 @@ export async function shop(page, products) {
   const anywhere = expected;
   await expect.poll(() => markedTotal(page)).toBe(anywhere.length);
   await drawSquare(page, [0.3, 0.2], [0.62, 0.85]);
-  await expectOnly(withinArea(page, anywhere));
+  await expectOnly(await withinArea(page, anywhere));
   const squared = expected;
   await drawPolygon(page, [
     [0.45, 0.2],
@@ -73,7 +74,7 @@ export async function shop(page, products) {
     [0.5, 0.8],
     [0.52, 0.5],
   ]);
-  await expectOnly(withinArea(page, anywhere));
+  await expectOnly(await withinArea(page, anywhere));
 
   await page.reload();
   await expectTotal(page, expected.length);

@@ -47,8 +47,8 @@ export async function drawPolygon(page, corners) {
 }
 
 /** The URL's area, as its kind and its numbers. */
-export function readArea(page) {
-  const [type, numbers = ''] = params(page).get('area')?.split(':') ?? [];
+export async function readArea(page) {
+  const [type, numbers = ''] = (await params(page)).get('area')?.split(':') ?? [];
   return { type, numbers: numbers.split(',').map(parseFloat) };
 }
 
@@ -74,8 +74,8 @@ const CONTAINS = {
 };
 
 /** The rows inside the URL's area, by brute force. */
-export function withinArea(page, rows) {
-  const { type, numbers } = readArea(page);
+export async function withinArea(page, rows) {
+  const { type, numbers } = await readArea(page);
   if (!type) return rows;
   return rows.filter(({ latitude, longitude }) =>
     [-360, 0, 360].some((turn) => CONTAINS[type](numbers, latitude, longitude + turn)),

@@ -3,7 +3,8 @@ import { expect } from '@playwright/test';
 
 export const searchBox = (page) => page.locator('[role=search] input[type=search]');
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
-export const params = (page) => new URL(page.url()).searchParams;
+/** Asks the page, as `page.url()` hears of a change only some time after it. */
+export const params = async (page) => new URLSearchParams(await page.evaluate(() => location.search));
 export const hitIds = (page) =>
   page.locator('.aisle-hits > li[data-id]').evaluateAll((hits) => hits.map((hit) => hit.dataset.id));
 
