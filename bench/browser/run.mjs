@@ -1,4 +1,4 @@
-// Measures the real Storefront in Chromium beside InstantSearch on ItemsJS. The method is in ../README.md.
+// Measures the real Storefront in Chromium beside InstantSearch on ItemsJS. docs/performance.md has the method.
 import { Command } from 'commander';
 import { join } from 'node:path';
 import { createProducts } from '../catalogs/products.mjs';
