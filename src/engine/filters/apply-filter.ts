@@ -18,11 +18,21 @@ function keepByEntry(docs: Docs, codes: Codes, passes: Uint32Array, kept: Docs):
   let count = 0;
   let index = 0;
   for (; index < (docs.length & 3); index++) count += passes[codes[(kept[count] = docs[index]!)]!]!;
+  // All four are read before any is written: a read waits on a write whose place is not yet known.
   for (; index < docs.length; index += 4) {
-    count += passes[codes[(kept[count] = docs[index]!)]!]!;
-    count += passes[codes[(kept[count] = docs[index + 1]!)]!]!;
-    count += passes[codes[(kept[count] = docs[index + 2]!)]!]!;
-    count += passes[codes[(kept[count] = docs[index + 3]!)]!]!;
+    const a = docs[index]!;
+    const b = docs[index + 1]!;
+    const c = docs[index + 2]!;
+    const d = docs[index + 3]!;
+    const afterA = (count + passes[codes[a]!]!) | 0;
+    const afterB = (afterA + passes[codes[b]!]!) | 0;
+    const afterC = (afterB + passes[codes[c]!]!) | 0;
+    const afterD = (afterC + passes[codes[d]!]!) | 0;
+    kept[count] = a;
+    kept[afterA] = b;
+    kept[afterB] = c;
+    kept[afterC] = d;
+    count = afterD;
   }
   return count;
 }

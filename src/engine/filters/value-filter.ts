@@ -74,6 +74,9 @@ export function passingEntries(field: Field, filter: ValueFilter): Uint32Array {
   const matches = borrowZeros(field.column.size);
   if (filter.kind === 'field') countWanted(field.terms, filter.values, matches);
   else for (const interval of filter.intervals) countWithin(field.numbers, interval, matches);
+  // One wanted value is matched once or not at all, which is already the answer.
+  if (least === 1 && (filter.kind === 'field' ? filter.values : filter.intervals).length === 1)
+    return matches;
   for (let entry = 0; entry < matches.length; entry++) {
     matches[entry] = +(matches[entry]! >= least) & +(matches[entry]! <= most);
   }

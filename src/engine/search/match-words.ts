@@ -3,8 +3,7 @@
 import type { Docs } from '../arrays.js';
 import { borrowBits, keepIn, listBits } from '../doc-bits.js';
 import { RecentScans } from '../postings/recent-scans.js';
-import { countPostings, FULL_STRENGTH, type Scanned, type TermRange } from '../postings/scan.js';
-import { borrow } from '../scratch.js';
+import { countPostings, FULL_STRENGTH, type TermRange } from '../postings/scan.js';
 import type { SearchIndex } from '../search-index.js';
 import type { TextPlan } from './text-plan.js';
 
@@ -30,15 +29,18 @@ function rarity(matchCount: number, itemCount: number, isOptional: boolean): num
   return Math.round(value * (isOptional ? STOP_WORD_SHARE : 1) * RARITY_STEPS);
 }
 
-/** Lists the items that a scan found, and gives each its score. */
-function listScored({ bits, count, strengths }: Scanned, scores: Float64Array, factor: number): Docs {
-  const docs = borrow(count);
-  for (let index = 0, size = 0; size < count; index++) {
-    const last = (index << 5) + 31;
-    for (let word = bits[index]!; word !== 0; word &= (word - 1) | 0) {
-      const doc = (docs[size++] = last - Math.clz32(word & (0 - word)));
-      scores[doc] = strengths[doc]! * factor;
-    }
+function score(docs: Docs, strengths: Int32Array, scores: Float64Array, factor: number): Docs {
+  let index = 0;
+  for (; index < (docs.length & 3); index++) scores[docs[index]!] = strengths[docs[index]!]! * factor;
+  for (; index < docs.length; index += 4) {
+    const a = docs[index]!;
+    const b = docs[index + 1]!;
+    const c = docs[index + 2]!;
+    const d = docs[index + 3]!;
+    scores[a] = strengths[a]! * factor;
+    scores[b] = strengths[b]! * factor;
+    scores[c] = strengths[c]! * factor;
+    scores[d] = strengths[d]! * factor;
   }
   return docs;
 }
@@ -85,8 +87,8 @@ export function matchWords(
   const scans = cache.get('scans', () => new RecentScans(docCount));
   const unit = plan.topBoost / FULL_STRENGTH / RARITY_STEPS;
   if (ranges.length === 1) {
-    const found = scans.scan(ranges[0]!);
-    return listScored(found, tables.scores, rarity(found.count, liveCount, false) * unit);
+    const { bits, count, strengths } = scans.scan(ranges[0]!);
+    return score(listBits(bits, count), strengths, tables.scores, rarity(count, liveCount, false) * unit);
   }
 
   // When all words are required, the rarest goes first and the others only narrow its list.
