@@ -14,7 +14,7 @@ export const LIMITS = {
   listedProblems: 10_000,
 } as const;
 
-export function megabytes(bytes: number): string {
+function megabytes(bytes: number): string {
   return `${Math.round(bytes / MB).toLocaleString('en')} MB`;
 }
 

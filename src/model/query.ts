@@ -11,7 +11,7 @@ import { User } from './user.js';
 import { indexIdOf, IndexUUID, ItemUUID, type IndexReference } from './uuid.js';
 import type { Fuzziness, QueryJson } from './wire.js';
 
-export const QUERY_DEFAULTS = {
+const QUERY_DEFAULTS = {
   q: '',
   page: 1,
   size: 10,

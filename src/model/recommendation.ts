@@ -101,7 +101,7 @@ export function changeSignals(model: RecommendationModel, changes: unknown): Rec
     : { ...changed, version: bump(model.version, 2) };
 }
 
-export function checkSignal({ signalOrder, concatenator }: RecommendationModel, signalId: string): string {
+function checkSignal({ signalOrder, concatenator }: RecommendationModel, signalId: string): string {
   const parts = signalOrder.length > 1 ? signalId.split(concatenator) : [signalId];
   const isWhole = parts.length === signalOrder.length && !parts.includes('');
   return isWhole ? signalId : refuse('signalId', `of the form ${signalOrder.join(concatenator)}`, signalId);

@@ -119,6 +119,7 @@ test('preflights need no token, refusals can be read by pages, and logs hold no 
 
 test("Apisearch's own client indexes, deletes and queries", async () => {
   const { url } = await serve();
+  // This client imports tslib without declaring it, which is why we list it.
   const { default: client, Config, Item, ItemUUID, Query } = await import('apisearch');
   const { IndexUUID } = await import('apisearch/lib/Model/IndexUUID.js');
   const options = { endpoint: url, timeout: 20_000 };

@@ -33,7 +33,7 @@ export function textsOf(value: Json | undefined): string[] {
 
 export const getTexts = (hit: Pick<Hit, 'fields'>, field: string) => textsOf(getOwn(hit.fields, field));
 
-export function safeLink(link: string | undefined, allowed: RegExp): string | undefined {
+function safeLink(link: string | undefined, allowed: RegExp): string | undefined {
   try {
     // Parsed as a browser would, since it ignores tabs and line breaks even inside a scheme.
     return link && allowed.test(new URL(link, 'https://base.invalid').href) ? link : undefined;

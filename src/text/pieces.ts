@@ -9,15 +9,15 @@ export const DIGITS = 4;
 /** One Chinese character. */
 export const IDEOGRAPH = 5;
 /** One character of another script that is written without spaces, such as kana or Thai. */
-export const SYLLABLE = 6;
+const SYLLABLE = 6;
 
 // How a piece is tied to the one before it, from loosest to tightest.
-export const APART = 0;
+const APART = 0;
 export const SPACE = 1;
 /** A hyphen, or another sign found inside codes and names: `RB-7`, `H&M`, `A/C`. */
-export const HYPHEN = 2;
+const HYPHEN = 2;
 export const APOSTROPHE = 3;
-export const TOUCHING = 4;
+const TOUCHING = 4;
 
 /** Longer terms are cut, in items and queries alike. */
 export const MAX_TERM_LENGTH = 64;

@@ -15,7 +15,7 @@ import {
 import type { Tokenizer } from './tokenize.js';
 
 /** How well a term answers a query word. The steps are wider than the default field boosts. */
-export const GRADES = { whole: 1, inflected: 0.8, prefix: 0.5, stem: 0.4 } as const;
+const GRADES = { whole: 1, inflected: 0.8, prefix: 0.5, stem: 0.4 } as const;
 
 export function typoGrade(edits: number, isWholeWord: boolean): number {
   return (edits === 1 ? 0.2 : 0.125) * (isWholeWord ? 1 : 0.8);

@@ -30,7 +30,7 @@ export function isGap(value: Scalar): boolean {
 }
 
 /** Up to `limit` of a column's distinct values, from all parts of the file and without the missing ones. */
-export function sampleValues(column: Column, limit = 500): Scalar[] {
+function sampleValues(column: Column, limit = 500): Scalar[] {
   const step = Math.max(1, column.cells.length / limit);
   const values: Scalar[] = [];
   for (let at = 0; at < column.cells.length; at += step) {

@@ -5,7 +5,7 @@ import { FULL_IMPACT, IMPACTS } from './impact.js';
 import type { Segment } from './segment.js';
 
 /** The weight of a match that nothing lowers. Times an impact, it still fits a 31-bit integer. */
-export const FULL_WEIGHT = 2 ** 18;
+const FULL_WEIGHT = 2 ** 18;
 /** The strength of a match with full weight and full impact. */
 export const FULL_STRENGTH = FULL_WEIGHT * FULL_IMPACT;
 

@@ -64,7 +64,7 @@ function clausesOf(filter: CheckedFilter, needsAll: boolean): Dsl[] {
   return [oneOfTerms(ids, lowered), oneOfTerms(fieldOf('lower', filter.field), lowered)];
 }
 
-export function toFilter(filter: CheckedFilter): Dsl {
+function toFilter(filter: CheckedFilter): Dsl {
   if (!hasEffect(filter)) return EVERYTHING;
   if (filter.applicationType === FILTER_EXCLUDE) return noneOf(clausesOf(filter, false));
   return filter.applicationType === FILTER_AT_LEAST_ONE
