@@ -1,4 +1,4 @@
-import type { CampaignJson } from '../src/model/wire.js';
+import type { CampaignJson } from '../src/wire/types.js';
 import type { WorkbenchSettings } from '../src/preview/workbench.js';
 import type { WorkerRepositoryOptions } from '../src/repository/worker-repository.js';
 

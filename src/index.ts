@@ -6,11 +6,11 @@ export {
   type ColumnReport,
   type ReadCatalogOptions,
 } from './catalog/read-catalog.js';
-export * from './model/index.js';
-export type { CatalogOptions, Problem } from './model/catalog.js';
-export type { Json, JsonObject } from './model/json.js';
-export type { FieldProfile, Profile, ProfileOverrides, SortProfile } from './model/profile.js';
-export type { LocationRange } from './model/shapes.js';
+export * from './apisearch/public.js';
+export type { CatalogOptions, Problem } from './wire/catalog.js';
+export type { Json, JsonObject } from './wire/json.js';
+export type { FieldProfile, Profile, ProfileOverrides, SortProfile } from './wire/profile.js';
+export type { LocationRange } from './apisearch/shapes.js';
 export type {
   AggregationJson,
   CampaignJson,
@@ -21,16 +21,17 @@ export type {
   ItemJson,
   QueryJson,
   ResultJson,
-} from './model/wire.js';
-export type { InteractionJson } from './model/interaction.js';
-export type { Container, RecommendationModel } from './model/recommendation.js';
-export type { SearchEvent } from './model/search-event.js';
+} from './wire/types.js';
+export type { InteractionJson } from './wire/interaction.js';
+export type { Container, RecommendationModel } from './merchandising/recommendation.js';
+export type { SearchEvent } from './wire/search-event.js';
 export { metadataFields } from './repository/built-in/metadata-fields.js';
 export { mostRelevantWords } from './repository/built-in/most-relevant-words.js';
 export { queryMapper } from './repository/built-in/query-mapper.js';
-export type { DomainEvent, Subscriber } from './repository/events/domain-events.js';
-export { EventRepository, type LoggedEvent } from './repository/events/event-repository.js';
-export { insights, type Insights } from './repository/events/insights.js';
+export type { DomainEvent } from './wire/domain-event.js';
+export type { Subscriber } from './repository/domain-events.js';
+export { EventRepository, type LoggedEvent } from './merchandising/event-repository.js';
+export { insights, type Insights } from './merchandising/insights.js';
 export { createRepository, default } from './repository/http/create-repository.js';
 export { HttpRepository, type HttpRepositoryOptions } from './repository/http-repository.js';
 export { InMemoryRepository, type InMemoryRepositoryOptions } from './repository/in-memory-repository.js';

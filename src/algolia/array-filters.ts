@@ -1,7 +1,7 @@
 // The array forms of filters: the outer list is AND, and an inner list is OR.
-import type { Json } from '../model/json.js';
-import { LIMITS } from '../model/limits.js';
-import { list, refuse, text, type Reader } from '../model/readers.js';
+import type { Json } from '../wire/json.js';
+import { LIMITS } from '../wire/limits.js';
+import { list, refuse, text, type Reader } from '../wire/readers.js';
 import { isNumber, TAGS, type Condition, type Conditions, type Operator } from './conditions.js';
 
 /** Text is a list with commas, in which brackets hold an inner list: `a:x,(b:y,b:z)`. */

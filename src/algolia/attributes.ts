@@ -1,7 +1,7 @@
 import { UUID_ATTRIBUTE } from '../catalog/formats/algolia-records.js';
-import { INDEXED } from '../model/field-path.js';
-import { getOwn } from '../model/json.js';
-import type { Profile } from '../model/profile.js';
+import { INDEXED } from '../wire/field-path.js';
+import { getOwn } from '../wire/json.js';
+import type { Profile } from '../wire/profile.js';
 import type { Options } from './parameters.js';
 import { covers, unwrap } from './values.js';
 

@@ -1,6 +1,6 @@
-import { InvalidFormatError } from '../model/errors.js';
-import { isObject } from '../model/json.js';
-import { list, object } from '../model/readers.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { isObject } from '../wire/json.js';
+import { list, object } from '../wire/readers.js';
 import { DEFAULTS, readSettings, type Settings } from './parameters.js';
 import { readSynonym, type Synonym } from './synonyms.js';
 import { texts, unwrap } from './values.js';

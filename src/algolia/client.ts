@@ -1,4 +1,4 @@
-import { AisleError, ForbiddenError, InvalidFormatError, InvalidTokenError } from '../model/errors.js';
+import { AisleError, ForbiddenError, InvalidFormatError, InvalidTokenError } from '../wire/errors.js';
 import type { Repository } from '../repository/repository.js';
 import { readClientSettings, sortInName, type ClientSettings } from './client-settings.js';
 import { describeIndex } from './describe-index.js';

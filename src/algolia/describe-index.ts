@@ -1,5 +1,5 @@
 import { NOTES, type RecordNotes } from '../catalog/formats/algolia-records.js';
-import type { Profile } from '../model/profile.js';
+import type { Profile } from '../wire/profile.js';
 import type { Bus } from '../repository/bus.js';
 import { notesOf } from './records.js';
 

@@ -1,6 +1,6 @@
-import { InvalidFormatError } from '../model/errors.js';
-import type { JsonObject } from '../model/json.js';
-import { scalarText } from '../model/readers.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import type { JsonObject } from '../wire/json.js';
+import { scalarText } from '../wire/readers.js';
 import { countsOf, countValues } from './facets.js';
 import { createMarker } from './find-marks.js';
 import { wrapMarks } from './highlights.js';

@@ -1,5 +1,5 @@
-import { getOwn, setOwn, type JsonObject } from '../model/json.js';
-import type { AggregationJson, ResultJson } from '../model/wire.js';
+import { getOwn, setOwn, type JsonObject } from '../wire/json.js';
+import type { AggregationJson, ResultJson } from '../wire/types.js';
 import type { Attributes } from './attributes.js';
 import type { Options } from './parameters.js';
 

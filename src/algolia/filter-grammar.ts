@@ -2,9 +2,9 @@
 // group   = "(" filters ")" | or
 // or      = [NOT] term {OR [NOT] term}
 // term    = attr op num | attr:num TO num | attr:value | [_tags:]tag, each with an optional <score=n>
-import { InvalidFormatError } from '../model/errors.js';
-import { LIMITS } from '../model/limits.js';
-import { checkLimit } from '../model/readers.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { LIMITS } from '../wire/limits.js';
+import { checkLimit } from '../wire/readers.js';
 import { isNumber, TAGS, type Condition, type Conditions, type Operator } from './conditions.js';
 
 export const MAX_FILTERS_LENGTH = 100_000;

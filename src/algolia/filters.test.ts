@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InvalidFormatError } from '../model/errors.js';
+import { InvalidFormatError } from '../wire/errors.js';
 import { MAX_FILTERS_LENGTH, parseFilters } from './filter-grammar.js';
 import { indexOf } from './testing/index-of.js';
 

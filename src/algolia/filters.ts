@@ -1,9 +1,9 @@
 // Conditions as the filters of a Query.
-import { InvalidFormatError } from '../model/errors.js';
-import { FILTER_EXCLUDE } from '../model/filter.js';
-import type { Scalar } from '../model/json.js';
-import { LIMITS } from '../model/limits.js';
-import type { FilterJson } from '../model/wire.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { FILTER_EXCLUDE } from '../wire/filter-types.js';
+import type { Scalar } from '../wire/json.js';
+import { LIMITS } from '../wire/limits.js';
+import type { FilterJson } from '../wire/types.js';
 import { readFacetFilters, readNumericFilters, readTagFilters } from './array-filters.js';
 import type { Attributes } from './attributes.js';
 import type { Condition, Conditions } from './conditions.js';

@@ -1,6 +1,6 @@
 import { MORE_LOCATIONS } from '../catalog/formats/algolia-records.js';
-import { InvalidFormatError } from '../model/errors.js';
-import { number, refuse } from '../model/readers.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { number, refuse } from '../wire/readers.js';
 import type {
   CoordinateJson,
   FilterJson,
@@ -8,7 +8,7 @@ import type {
   ResultJson,
   ShapeJson,
   SortJson,
-} from '../model/wire.js';
+} from '../wire/types.js';
 import { anyOf } from './filters.js';
 import type { Options } from './parameters.js';
 

@@ -1,5 +1,5 @@
 import { isSearchableByDefault } from '../catalog/formats/algolia-records.js';
-import { isObject, type Json, type JsonObject } from '../model/json.js';
+import { isObject, type Json, type JsonObject } from '../wire/json.js';
 import type { Attributes } from './attributes.js';
 import { createMarker, type Mark } from './find-marks.js';
 import type { Options } from './parameters.js';

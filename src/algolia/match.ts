@@ -1,6 +1,6 @@
-import { InvalidFormatError } from '../model/errors.js';
-import { LIMITS } from '../model/limits.js';
-import type { MatchFieldJson, MatchJson } from '../model/wire-match.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { LIMITS } from '../wire/limits.js';
+import type { MatchFieldJson, MatchJson } from '../wire/match-types.js';
 import type { Attributes, Searchable } from './attributes.js';
 import type { Options } from './parameters.js';
 import type { Term } from './text.js';

@@ -1,5 +1,5 @@
-import type { JsonObject } from '../model/json.js';
-import { list, text, type Reader } from '../model/readers.js';
+import type { JsonObject } from '../wire/json.js';
+import { list, text, type Reader } from '../wire/readers.js';
 import { searchFacet } from './facet-search.js';
 import { flattenParameters } from './parameters.js';
 import type { Source } from './request.js';

@@ -1,7 +1,7 @@
 // Every search parameter and setting: how it is read, and its default.
-import { InvalidFormatError } from '../model/errors.js';
-import { getOwn, isObject, mapValues, type Json } from '../model/json.js';
-import { LIMITS } from '../model/limits.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { getOwn, isObject, mapValues, type Json } from '../wire/json.js';
+import { LIMITS } from '../wire/limits.js';
 import {
   checkLimit,
   keysOf,
@@ -12,7 +12,7 @@ import {
   text,
   whole,
   type Reader,
-} from '../model/readers.js';
+} from '../wire/readers.js';
 import { choice, fitting, fromJsonText, isSwitch, listOf, onOff, texts } from './values.js';
 
 export const MAX_HITS = 1000;

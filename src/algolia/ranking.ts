@@ -1,5 +1,5 @@
-import { isObject, type JsonObject } from '../model/json.js';
-import type { ItemJson, Order, SortJson } from '../model/wire.js';
+import { isObject, type JsonObject } from '../wire/json.js';
+import type { ItemJson, Order, SortJson } from '../wire/types.js';
 import { readFacetFilters } from './array-filters.js';
 import type { Attributes } from './attributes.js';
 import type { Conditions } from './conditions.js';

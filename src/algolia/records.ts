@@ -5,10 +5,10 @@ import {
   type Blank,
   type RecordNotes,
 } from '../catalog/formats/algolia-records.js';
-import { Item } from '../model/item.js';
-import { getOwn, isObject, mapValues, setOwn, type Json, type JsonObject } from '../model/json.js';
-import { object } from '../model/readers.js';
-import type { ItemJson } from '../model/wire.js';
+import { Item } from '../apisearch/item.js';
+import { getOwn, isObject, mapValues, setOwn, type Json, type JsonObject } from '../wire/json.js';
+import { object } from '../wire/readers.js';
+import type { ItemJson } from '../wire/types.js';
 import { listSearchable } from './attributes.js';
 import { readClientSettings, type ClientSettings } from './client-settings.js';
 import type { Settings } from './parameters.js';

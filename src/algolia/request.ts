@@ -1,5 +1,5 @@
-import type { Profile } from '../model/profile.js';
-import type { FilterJson, QueryJson, ResultJson } from '../model/wire.js';
+import type { Profile } from '../wire/profile.js';
+import type { FilterJson, QueryJson, ResultJson } from '../wire/types.js';
 import { Attributes } from './attributes.js';
 import type { Conditions } from './conditions.js';
 import { readConditions, toFilters } from './filters.js';

@@ -1,6 +1,6 @@
 // The reply to a search.
-import type { JsonObject } from '../model/json.js';
-import type { ItemJson, QueryJson, SortJson } from '../model/wire.js';
+import type { JsonObject } from '../wire/json.js';
+import type { ItemJson, QueryJson, SortJson } from '../wire/types.js';
 import { facetNames, facetsReply, toAggregations } from './facets.js';
 import { createHighlighter } from './highlights.js';
 import type { Options } from './parameters.js';

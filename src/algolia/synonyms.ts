@@ -1,6 +1,6 @@
 import { readObjectId } from '../catalog/formats/algolia-records.js';
-import { InvalidFormatError } from '../model/errors.js';
-import { keysOf, list, object, oneOf, refuse, text, type Reader } from '../model/readers.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { keysOf, list, object, oneOf, refuse, text, type Reader } from '../wire/readers.js';
 import { joinPieces } from '../text/join-pieces.js';
 import { fitting } from './values.js';
 

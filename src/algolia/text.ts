@@ -1,7 +1,7 @@
 // A query's text as terms, each with all that may stand for it.
-import { LIMITS } from '../model/limits.js';
-import { checkLimit } from '../model/readers.js';
-import type { AlternativeJson, TermJson } from '../model/wire-match.js';
+import { LIMITS } from '../wire/limits.js';
+import { checkLimit } from '../wire/readers.js';
+import type { AlternativeJson, TermJson } from '../wire/match-types.js';
 import { fold } from '../text/fold.js';
 import { joinPieces } from '../text/join-pieces.js';
 import { Language } from '../text/languages.js';

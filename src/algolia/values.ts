@@ -1,6 +1,6 @@
 // Readers for parameters, which come as JSON or, from a URL, as text.
-import { InvalidFormatError } from '../model/errors.js';
-import { flag, list, refuse, text, type Reader } from '../model/readers.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { flag, list, refuse, text, type Reader } from '../wire/readers.js';
 
 const MAX_ENTRIES = 1000;
 

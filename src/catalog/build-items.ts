@@ -1,5 +1,5 @@
-import { isObject, setOwn, type Json, type JsonObject } from '../model/json.js';
-import type { CoordinateJson, ItemJson } from '../model/wire.js';
+import { isObject, setOwn, type Json, type JsonObject } from '../wire/json.js';
+import type { CoordinateJson, ItemJson } from '../wire/types.js';
 import { Fault } from './columns/convert.js';
 import type { Meaning } from './columns/meanings.js';
 import type { Field, Plan } from './columns/plan.js';

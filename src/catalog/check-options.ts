@@ -1,7 +1,7 @@
-import type { CatalogOptions } from '../model/catalog.js';
-import { InvalidFormatError } from '../model/errors.js';
-import { isObject } from '../model/json.js';
-import { readProfile } from '../model/read-profile.js';
+import type { CatalogOptions } from '../wire/catalog.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { isObject } from '../wire/json.js';
+import { readProfile } from '../wire/read-profile.js';
 
 const isText = (value: unknown) => typeof value === 'string';
 

@@ -1,5 +1,5 @@
-import type { FieldProfile, Profile } from '../model/profile.js';
-import type { ItemJson } from '../model/wire.js';
+import type { FieldProfile, Profile } from '../wire/profile.js';
+import type { ItemJson } from '../wire/types.js';
 import type { Plan } from './columns/plan.js';
 import { doubtAbout } from './columns/privacy.js';
 import { countPresent, sampleTexts } from './columns/values.js';

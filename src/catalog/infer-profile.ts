@@ -1,12 +1,6 @@
-import { setOwn } from '../model/json.js';
-import {
-  BOOSTS,
-  EMPTY_PROFILE,
-  type FieldProfile,
-  type Profile,
-  type SortProfile,
-} from '../model/profile.js';
-import type { ItemJson } from '../model/wire.js';
+import { setOwn } from '../wire/json.js';
+import { BOOSTS, EMPTY_PROFILE, type FieldProfile, type Profile, type SortProfile } from '../wire/profile.js';
+import type { ItemJson } from '../wire/types.js';
 import { plainName } from './columns/names.js';
 import { humanize, labelWithUnit } from './profile/labels.js';
 import { rankFields, type RankedField } from './profile/rank-fields.js';

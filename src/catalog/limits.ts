@@ -1,4 +1,4 @@
-import { InvalidFormatError } from '../model/errors.js';
+import { InvalidFormatError } from '../wire/errors.js';
 
 const MB = 2 ** 20;
 

@@ -1,9 +1,9 @@
-import type { CatalogOptions, Problem } from '../model/catalog.js';
-import { InvalidFormatError } from '../model/errors.js';
-import { Item, ItemUUID } from '../model/item.js';
-import { mergeProfile, type Profile } from '../model/profile.js';
-import { readItem } from '../model/read-item.js';
-import type { ItemJson } from '../model/wire.js';
+import type { CatalogOptions, Problem } from '../wire/catalog.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { Item, ItemUUID } from '../apisearch/item.js';
+import { mergeProfile, type Profile } from '../wire/profile.js';
+import { readItem } from '../wire/read-item.js';
+import type { ItemJson } from '../wire/types.js';
 import { forEachItem, ITEM_TYPE } from './build-items.js';
 import { checkOptions } from './check-options.js';
 import { planFields, type Plan } from './columns/plan.js';

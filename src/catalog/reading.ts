@@ -1,5 +1,5 @@
-import type { CatalogOptions, Problem } from '../model/catalog.js';
-import type { ItemJson } from '../model/wire.js';
+import type { CatalogOptions, Problem } from '../wire/catalog.js';
+import type { ItemJson } from '../wire/types.js';
 import { LIMITS } from './limits.js';
 import { Table, type Cell } from './table.js';
 

@@ -1,6 +1,6 @@
-import { isObject, type Json, type JsonObject } from '../model/json.js';
-import type { Profile } from '../model/profile.js';
-import type { ItemJson } from '../model/wire.js';
+import { isObject, type Json, type JsonObject } from '../wire/json.js';
+import type { Profile } from '../wire/profile.js';
+import type { ItemJson } from '../wire/types.js';
 
 const covers = (names: string[], path: string) =>
   names.some((name) => path === name || path.startsWith(`${name}.`));

@@ -1,4 +1,4 @@
-import type { JsonObject, Scalar } from '../model/json.js';
+import type { JsonObject, Scalar } from '../wire/json.js';
 import { checkColumnCount } from './limits.js';
 
 /** A value as the file has it. Objects are tree nodes that came ready-made. */

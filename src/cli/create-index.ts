@@ -1,5 +1,5 @@
-import { configToJson } from '../model/config.js';
-import type { Profile } from '../model/profile.js';
+import { configToJson } from '../apisearch/config.js';
+import type { Profile } from '../wire/profile.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
 import { plural, type Progress } from './output.js';
 import type { Settings } from './settings.js';

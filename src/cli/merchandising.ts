@@ -1,17 +1,17 @@
 import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Problem } from '../model/catalog.js';
-import type { JsonObject } from '../model/json.js';
-import { readCampaign } from '../model/read-campaign.js';
-import { keysOf, list, object, refuse, text, type Reader } from '../model/readers.js';
+import type { Problem } from '../wire/catalog.js';
+import type { JsonObject } from '../wire/json.js';
+import { readCampaign } from '../wire/read-campaign.js';
+import { keysOf, list, object, refuse, text, type Reader } from '../wire/readers.js';
 import {
   idOfContainer,
   readContainer,
   readModel,
   type Container,
   type ModelSettings,
-} from '../model/recommendation.js';
-import type { CampaignJson } from '../model/wire.js';
+} from '../merchandising/recommendation.js';
+import type { CampaignJson } from '../wire/types.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
 import type { Repository } from '../repository/repository.js';
 import { attempt } from './failure.js';

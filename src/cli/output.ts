@@ -1,4 +1,4 @@
-import type { Problem } from '../model/catalog.js';
+import type { Problem } from '../wire/catalog.js';
 import type { Output } from './context.js';
 
 const DEFAULT_WIDTH = 110;

@@ -1,7 +1,7 @@
 import { nameKey } from '../catalog/columns/names.js';
 import { restrictItem, restrictProfile } from '../catalog/restrict.js';
-import type { Problem } from '../model/catalog.js';
-import { Item } from '../model/item.js';
+import type { Problem } from '../wire/catalog.js';
+import { Item } from '../apisearch/item.js';
 import { optionsForReading, type Settings } from './settings.js';
 import type { Source } from './source.js';
 

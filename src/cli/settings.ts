@@ -3,10 +3,10 @@ import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { checkOptions } from '../catalog/check-options.js';
 import { markedEncoding } from '../catalog/input/decode.js';
-import type { CatalogOptions } from '../model/catalog.js';
-import { compact, isObject, type JsonObject } from '../model/json.js';
-import { readConfig } from '../model/read-item.js';
-import type { ConfigJson } from '../model/wire.js';
+import type { CatalogOptions } from '../wire/catalog.js';
+import { compact, isObject, type JsonObject } from '../wire/json.js';
+import { readConfig } from '../wire/read-item.js';
+import type { ConfigJson } from '../wire/types.js';
 import { attempt } from './failure.js';
 import { readMerchandising, type Merchandising } from './merchandising.js';
 

@@ -5,10 +5,10 @@ import { concat, gunzip, peek, readChunks, type Bytes } from '../catalog/input/c
 import { isGzip } from '../catalog/input/sniff.js';
 import { checkFileSize } from '../catalog/limits.js';
 import { readCatalog, type Catalog } from '../catalog/read-catalog.js';
-import { isSnapshot } from '../engine/snapshot-signature.js';
-import type { Item } from '../model/item.js';
-import { mergeProfile } from '../model/profile.js';
-import { Query } from '../model/query.js';
+import { isSnapshot } from '../engine/index.js';
+import type { Item } from '../apisearch/item.js';
+import { mergeProfile } from '../wire/profile.js';
+import { Query } from '../apisearch/query.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
 import type { Context } from './context.js';
 import { attempt } from './failure.js';

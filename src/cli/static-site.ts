@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile, realpath } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { escapeHtml } from '../model/escape.js';
+import { escapeHtml } from '../wire/escape.js';
 import type { Context } from './context.js';
 import { attempt } from './failure.js';
 import { writeAtomically } from './write-file.js';

@@ -1,8 +1,8 @@
 // What `window.Aisle` offers. Everything here is promised for good.
-import { InvalidFormatError } from '../model/errors.js';
+import { InvalidFormatError } from '../wire/errors.js';
 import { SearchElement, type SearchOptions } from './search-element.js';
 
-export * from '../model/index.js';
+export * from '../apisearch/public.js';
 export { WorkerRepository } from '../repository/worker-repository.js';
 
 /**

@@ -1,4 +1,4 @@
-import { InvalidFormatError } from '../model/errors.js';
+import { InvalidFormatError } from '../wire/errors.js';
 
 /** Turns an attribute's text into a prop. Its error completes "The attribute must be…". */
 export type Reader<Value = unknown> = (text: string) => Value;

@@ -1,5 +1,5 @@
 // Fills a host's <template> with a hit. Values only ever become text nodes and checked attribute values.
-import type { HighlightPart } from '../model/escape.js';
+import type { HighlightPart } from '../wire/escape.js';
 import { safeImage, safeUrl } from '../state/hit.js';
 
 export interface CardValues {

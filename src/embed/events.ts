@@ -1,4 +1,4 @@
-import type { SearchEvent } from '../model/search-event.js';
+import type { SearchEvent } from '../wire/search-event.js';
 import type { Hit } from '../state/hit.js';
 import type { SearchState } from '../state/search-state.js';
 

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
-import { InvalidFormatError } from '../model/errors.js';
-import { getOwn } from '../model/json.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { getOwn } from '../wire/json.js';
 import { useSearch } from '../react/provider/hooks.js';
 import { useSearchError } from '../react/provider/search-error.js';
 import { SearchProvider } from '../react/provider/search-provider.js';

@@ -1,5 +1,5 @@
 import { memo, useMemo } from 'react';
-import { InvalidFormatError } from '../model/errors.js';
+import { InvalidFormatError } from '../wire/errors.js';
 import type { HitsProps } from '../react/hits/hit-list.js';
 import { useStable } from '../react/shared/use-stable.js';
 import type { Hit } from '../state/hit.js';

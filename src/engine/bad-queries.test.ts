@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { InvalidFormatError } from '../model/errors.js';
-import { LIMITS } from '../model/limits.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { LIMITS } from '../wire/limits.js';
 import { ask } from './testing/expect-plain-answer.js';
 import { openShop } from './testing/shop.js';
 

@@ -4,14 +4,14 @@ import {
   TYPE_ARRAY_ELEMENT_UPDATE,
   TYPE_LITERAL,
   TYPE_VALUE,
-} from '../model/changes.js';
-import { InvalidFormatError } from '../model/errors.js';
-import { cloneJson, getOwn, isObject, setOwn, type Json, type JsonObject } from '../model/json.js';
-import { readScript } from '../model/read-ranking.js';
-import { keysOf, list, refuse, scalarText, text, whole, type Reader } from '../model/readers.js';
-import { composeUuid } from '../model/uuid.js';
-import type { ItemJson } from '../model/wire.js';
-import { valuesAt } from './fields/field-values.js';
+} from '../wire/change-types.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { cloneJson, getOwn, isObject, setOwn, type Json, type JsonObject } from '../wire/json.js';
+import { readScript } from '../wire/read-ranking.js';
+import { keysOf, list, refuse, scalarText, text, whole, type Reader } from '../wire/readers.js';
+import { composeUuid } from '../wire/uuid.js';
+import type { ItemJson } from '../wire/types.js';
+import { valuesAt } from '../wire/field-values.js';
 import { compileScript, type Scope, type Script } from './script.js';
 
 const ROOTS = [

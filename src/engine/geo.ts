@@ -1,4 +1,4 @@
-import type { CoordinateJson } from '../model/wire.js';
+import type { CoordinateJson } from '../wire/types.js';
 
 export const EARTH_RADIUS_KM = 6371.0088;
 export const RADIANS = Math.PI / 180;

@@ -1,7 +1,7 @@
 // The short cuts that only a large index takes: long gaps in postings, wide codes, the grid of places.
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { ItemUUID } from '../model/uuid.js';
+import { ItemUUID } from '../apisearch/uuid.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
 import { ask } from './testing/expect-plain-answer.js';
 import { passes } from './testing/plain-filters.js';

@@ -1,10 +1,10 @@
 // To search harder: PROPERTY_EFFORT=50 PROPERTY_SEED=7 npx vitest run src/engine/properties
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Changes } from '../model/changes.js';
-import { Item } from '../model/item.js';
-import { Query } from '../model/query.js';
-import { ItemUUID } from '../model/uuid.js';
+import { Changes } from '../apisearch/changes.js';
+import { Item } from '../apisearch/item.js';
+import { Query } from '../apisearch/query.js';
+import { ItemUUID } from '../apisearch/uuid.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
 import { ask, expectPlainAnswer, expectPlainScores } from './testing/expect-plain-answer.js';
 import { PlainIndex } from './testing/plain-index.js';

@@ -1,10 +1,10 @@
 // The subset of Painless that sorts, score strategies and changes use. jsep parses it; nothing is evaluated as code.
 import jsep from 'jsep';
-import { InvalidFormatError } from '../model/errors.js';
-import { resolveField } from '../model/field-path.js';
-import type { Json } from '../model/json.js';
-import { LIMITS } from '../model/limits.js';
-import type { ScriptSource } from '../model/read-ranking.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { resolveField } from '../wire/field-path.js';
+import type { Json } from '../wire/json.js';
+import { LIMITS } from '../wire/limits.js';
+import type { ScriptSource } from '../wire/read-ranking.js';
 
 export type Script<Context> = (context: Context) => Json;
 

@@ -1,5 +1,5 @@
-import { readConfig, readItem } from '../model/read-item.js';
-import type { ConfigJson, ItemJson, UuidJson } from '../model/wire.js';
+import { readConfig, readItem } from '../wire/read-item.js';
+import type { ConfigJson, ItemJson, UuidJson } from '../wire/types.js';
 import { Tokenizer } from '../text/tokenize.js';
 import { Cache } from './cache.js';
 import { Fields } from './fields/fields.js';

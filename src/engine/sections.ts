@@ -1,4 +1,4 @@
-import { InvalidFormatError } from '../model/errors.js';
+import { InvalidFormatError } from '../wire/errors.js';
 import type { NumberArray } from './arrays.js';
 
 export const ARRAY_TYPES = { u8: Uint8Array, u16: Uint16Array, u32: Uint32Array, f64: Float64Array };

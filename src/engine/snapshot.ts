@@ -1,5 +1,5 @@
 // The container of a snapshot. docs/snapshots.md gives the layout.
-import { InvalidFormatError } from '../model/errors.js';
+import { InvalidFormatError } from '../wire/errors.js';
 import { ARRAY_TYPES, Sections, type ArrayType } from './sections.js';
 import { isSnapshot, SIGNATURE } from './snapshot-signature.js';
 

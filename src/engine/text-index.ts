@@ -1,12 +1,12 @@
-import type { Json } from '../model/json.js';
-import type { ItemJson } from '../model/wire.js';
+import type { Json } from '../wire/json.js';
+import type { ItemJson } from '../wire/types.js';
 import { foldPhrase } from '../text/fold.js';
 import { Tokenizer } from '../text/tokenize.js';
 import { InvertedIndex } from './postings/inverted-index.js';
 import type { PostingsBuilder } from './postings/postings-builder.js';
 import type { Sections } from './sections.js';
 import type { ItemStore } from './store/item-store.js';
-import { searchableFieldsOf, textsIn } from './texts.js';
+import { searchableFieldsOf, textsIn } from '../wire/texts.js';
 
 /** In the phrase index, a phrase's first word is a field of its own. */
 export const PHRASE_FIELDS = { first: 0, later: 1 };

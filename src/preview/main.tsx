@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client';
-import { errorToJson } from '../model/errors.js';
+import { errorToJson } from '../wire/errors.js';
 import { enableOffline } from './offline.js';
 import { Preview } from './preview.js';
 import { fetchSettings } from './settings.js';

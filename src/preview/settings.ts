@@ -1,5 +1,5 @@
-import type { CatalogOptions } from '../model/catalog.js';
-import type { ConfigJson } from '../model/wire.js';
+import type { CatalogOptions } from '../wire/catalog.js';
+import type { ConfigJson } from '../wire/types.js';
 import type { WorkbenchSettings } from './workbench.js';
 
 /** The content of `aisle.json`, which the command line writes beside the page. */

@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
-import { errorToJson } from '../model/errors.js';
-import type { SearchEvent } from '../model/search-event.js';
-import type { CampaignJson } from '../model/wire.js';
+import { errorToJson } from '../wire/errors.js';
+import type { SearchEvent } from '../wire/search-event.js';
+import type { CampaignJson } from '../wire/types.js';
 import type { Message } from '../repository/messages.js';
 import type { Repository } from '../repository/repository.js';
 

@@ -1,5 +1,6 @@
-import { describeEvent, notify, type Subscriber } from './events/domain-events.js';
-import { DEFAULT_APP, type AnswerTo, type Handler, type Message } from './messages.js';
+import { describeEvent, notify, type Subscriber } from './domain-events.js';
+import { DEFAULT_APP } from '../wire/defaults.js';
+import { type AnswerTo, type Handler, type Message } from './messages.js';
 import { runPlugins, toPlugin, type ApisearchPlugin, type Plugin } from './plugins.js';
 import { StatusStore } from './status.js';
 

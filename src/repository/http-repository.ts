@@ -1,11 +1,12 @@
-import { ConnectionError, ResourceNotAvailableError } from '../model/errors.js';
-import { EMPTY_PROFILE, mergeProfile, type Profile, type ProfileOverrides } from '../model/profile.js';
-import { flag, keysOf, refuse, text, whole } from '../model/readers.js';
+import { ConnectionError, ResourceNotAvailableError } from '../wire/errors.js';
+import { EMPTY_PROFILE, mergeProfile, type Profile, type ProfileOverrides } from '../wire/profile.js';
+import { flag, keysOf, refuse, text, whole } from '../wire/readers.js';
 import { Bus, type BusOptions } from './bus.js';
 import { toCall } from './http/calls.js';
 import { toPlainQuery } from './http/plain-query.js';
 import { send, type Connection } from './http/send.js';
-import { DEFAULT_APP, DEFAULT_INDEX, isCommand, type Handler, type Message } from './messages.js';
+import { DEFAULT_APP, DEFAULT_INDEX } from '../wire/defaults.js';
+import { isCommand, type Handler, type Message } from './messages.js';
 import { Repository } from './repository.js';
 
 export interface HttpRepositoryOptions extends BusOptions {

@@ -1,8 +1,8 @@
 import type { CatalogSource, ReadCatalogOptions } from '../catalog/read-catalog.js';
 import { isGzip } from '../catalog/input/sniff.js';
-import { configToJson, type Config } from '../model/config.js';
-import { InvalidFormatError } from '../model/errors.js';
-import type { ConfigJson } from '../model/wire.js';
+import { configToJson, type Config } from '../apisearch/config.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import type { ConfigJson } from '../wire/types.js';
 import { Bus, type BusOptions } from './bus.js';
 import { inferLazily } from './infer-lazily.js';
 import { LocalHandler } from './local/local-handler.js';

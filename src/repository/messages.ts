@@ -1,18 +1,14 @@
 // Every operation is one of these plain-JSON messages, whichever back end answers it.
-import type { InteractionJson } from '../model/interaction.js';
-import type { Json } from '../model/json.js';
-import type { Profile, ProfileOverrides } from '../model/profile.js';
+import type { InteractionJson } from '../wire/interaction.js';
+import type { Json } from '../wire/json.js';
+import type { Profile, ProfileOverrides } from '../wire/profile.js';
+import type { ModelBodies } from '../merchandising/model-messages.js';
 import type {
   Container,
-  ContainerKey,
-  ModelEntry,
-  ModelSettings,
   RecommendationAnswer,
   RecommendationModel,
-  RecommendationRequest,
-  Stage,
-} from '../model/recommendation.js';
-import type { TokenJson } from '../model/token.js';
+} from '../merchandising/recommendation.js';
+import type { TokenJson } from '../wire/token.js';
 import type {
   CampaignJson,
   ChangeJson,
@@ -22,24 +18,7 @@ import type {
   QueryJson,
   ResultJson,
   UuidJson,
-} from '../model/wire.js';
-
-export const DEFAULT_INDEX = 'default';
-export const DEFAULT_APP = 'default';
-
-interface ModelBodies {
-  CreateModel: { model: ModelSettings };
-  UpdateModel: { name: string; changes: Partial<Omit<ModelSettings, 'name'>> };
-  MoveModel: { name: string; stage: Stage };
-  EmptyModel: { name: string };
-  DeleteModel: { name: string };
-  AddModelEntries: { name: string; entries: ModelEntry[] };
-  PutContainer: { container: Container };
-  DeleteContainer: { container: ContainerKey };
-  GetModels: unknown;
-  GetContainers: unknown;
-  GetRecommendations: { request: RecommendationRequest };
-}
+} from '../wire/types.js';
 
 /** Small JSON values that an app keeps beside its indices, by kind and id. */
 interface DocumentBodies {

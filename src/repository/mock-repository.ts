@@ -1,4 +1,4 @@
-import { EMPTY_PROFILE } from '../model/profile.js';
+import { EMPTY_PROFILE } from '../wire/profile.js';
 import { Bus, type BusOptions } from './bus.js';
 import type { AnswerTo, MessageType } from './messages.js';
 import { Repository } from './repository.js';

@@ -1,4 +1,4 @@
-import { InvalidFormatError } from '../model/errors.js';
+import { InvalidFormatError } from '../wire/errors.js';
 import type { Message, MessageType } from './messages.js';
 
 export type Next = (message: Message) => Promise<unknown>;

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { packSnapshot, unpackSnapshot } from '../engine/snapshot.js';
 import { ask } from '../engine/testing/expect-plain-answer.js';
 import { idsOf, openShop, product } from '../engine/testing/shop.js';
-import { InvalidFormatError } from '../model/errors.js';
+import { InvalidFormatError } from '../wire/errors.js';
 import { InMemoryRepository } from './in-memory-repository.js';
 
 const read = (name) => new Uint8Array(readFileSync(new URL(`fixtures/${name}`, import.meta.url)));

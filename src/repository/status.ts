@@ -1,4 +1,4 @@
-import type { Problem } from '../model/catalog.js';
+import type { Problem } from '../wire/catalog.js';
 
 export interface Progress {
   step: 'downloading' | 'reading' | 'indexing';

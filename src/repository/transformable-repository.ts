@@ -1,7 +1,7 @@
-import type { Item } from '../model/item.js';
-import type { Query } from '../model/query.js';
-import type { Result } from '../model/result.js';
-import type { ItemUUID } from '../model/uuid.js';
+import type { Item } from '../apisearch/item.js';
+import type { Query } from '../apisearch/query.js';
+import type { Result } from '../apisearch/result.js';
+import type { ItemUUID } from '../apisearch/uuid.js';
 import type { ReadOptions } from './messages.js';
 import { Repository } from './repository.js';
 import type { Transformer } from './transformer.js';

@@ -1,5 +1,5 @@
-import type { Item } from '../model/item.js';
-import type { ItemUUID } from '../model/uuid.js';
+import type { Item } from '../apisearch/item.js';
+import type { ItemUUID } from '../apisearch/uuid.js';
 
 export interface WriteTransformer<Own = unknown> {
   isValidObject(object: unknown): boolean;

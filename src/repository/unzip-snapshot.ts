@@ -1,6 +1,6 @@
 import { concat, gunzip, peek, readChunks, type Bytes, type Chunks } from '../catalog/input/chunks.js';
 import { isGzip } from '../catalog/input/sniff.js';
-import { isSnapshot } from '../engine/snapshot-signature.js';
+import { isSnapshot } from '../engine/index.js';
 
 async function join(chunks: Chunks): Promise<Bytes> {
   const parts: Bytes[] = [];

@@ -1,6 +1,6 @@
-import type { CatalogOptions } from '../model/catalog.js';
-import type { Config } from '../model/config.js';
-import type { ConfigJson } from '../model/wire.js';
+import type { CatalogOptions } from '../wire/catalog.js';
+import type { Config } from '../apisearch/config.js';
+import type { ConfigJson } from '../wire/types.js';
 import { Bus, type BusOptions } from './bus.js';
 import { Repository } from './repository.js';
 import { WorkerHandler } from './worker/worker-handler.js';

@@ -1,5 +1,5 @@
-import { composeUuid } from '../model/uuid.js';
-import type { ItemJson, UuidJson } from '../model/wire.js';
+import { composeUuid } from '../wire/uuid.js';
+import type { ItemJson, UuidJson } from '../wire/types.js';
 import type { Message } from './messages.js';
 
 function* inBatches<T>(values: T[], size: number): Generator<T[]> {

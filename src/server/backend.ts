@@ -1,9 +1,10 @@
-import { configToJson, type Config } from '../model/config.js';
-import { ResourceExistsError } from '../model/errors.js';
-import { refuse } from '../model/readers.js';
-import type { ConfigJson } from '../model/wire.js';
+import { configToJson, type Config } from '../apisearch/config.js';
+import { ResourceExistsError } from '../wire/errors.js';
+import { refuse } from '../wire/readers.js';
+import type { ConfigJson } from '../wire/types.js';
 import { Bus, type BusOptions } from '../repository/bus.js';
-import { DEFAULT_APP, DEFAULT_INDEX, type Handler, type Message } from '../repository/messages.js';
+import { DEFAULT_APP, DEFAULT_INDEX } from '../wire/defaults.js';
+import { type Handler, type Message } from '../repository/messages.js';
 import { Repository } from '../repository/repository.js';
 
 /** Where any number of apps are kept. An app has no index until one is created. */

@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
-import { AisleError, InvalidFormatError, ResourceNotAvailableError } from '../model/errors.js';
-import { DEFAULT_APP, type Health } from '../repository/messages.js';
+import { AisleError, InvalidFormatError, ResourceNotAvailableError } from '../wire/errors.js';
+import { DEFAULT_APP } from '../wire/defaults.js';
+import { type Health } from '../repository/messages.js';
 import { Gate, type GateOptions } from './access/gate.js';
 import { addAlgoliaRoutes } from './algolia/api.js';
 import { BackendRepository } from './backend.js';

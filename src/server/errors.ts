@@ -1,4 +1,4 @@
-import { AisleError, ConnectionError } from '../model/errors.js';
+import { AisleError, ConnectionError } from '../wire/errors.js';
 
 export class TooLargeError extends AisleError {
   override name = 'TooLargeError';

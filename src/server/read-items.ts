@@ -1,8 +1,8 @@
-import { InvalidFormatError } from '../model/errors.js';
-import { isObject } from '../model/json.js';
-import { readItem } from '../model/read-item.js';
-import { refuse } from '../model/readers.js';
-import type { ConfigJson, ItemJson } from '../model/wire.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { isObject } from '../wire/json.js';
+import { readItem } from '../wire/read-item.js';
+import { refuse } from '../wire/readers.js';
+import type { ConfigJson, ItemJson } from '../wire/types.js';
 import { applyConfigPlugins } from '../repository/built-in/most-relevant-words.js';
 import { mapInSlices } from './turns.js';
 

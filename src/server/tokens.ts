@@ -1,14 +1,9 @@
 // Every back end keeps tokens as documents.
 import { createHash } from 'node:crypto';
-import type { JsonObject } from '../model/json.js';
-import { readToken } from '../model/token.js';
-import {
-  DEFAULT_APP,
-  type AnswerTo,
-  type Handler,
-  type Message,
-  type TokenMessageType,
-} from '../repository/messages.js';
+import type { JsonObject } from '../wire/json.js';
+import { readToken } from '../wire/token.js';
+import { DEFAULT_APP } from '../wire/defaults.js';
+import { type AnswerTo, type Handler, type Message, type TokenMessageType } from '../repository/messages.js';
 
 export const TOKENS = 'token';
 

@@ -1,4 +1,4 @@
-import type { QueryJson } from '../model/wire.js';
+import type { QueryJson } from '../wire/types.js';
 import type { Alternative } from './answer.js';
 import { askAll, countOnly, totalOf, type Ask } from './ask.js';
 

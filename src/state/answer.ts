@@ -1,4 +1,4 @@
-import type { ItemJson, ResultAggregationJson, ResultMetadata } from '../model/wire.js';
+import type { ItemJson, ResultAggregationJson, ResultMetadata } from '../wire/types.js';
 import type { FilterGroup, SearchState } from './search-state.js';
 
 /** A part of the text that finds something when the whole does not. */

@@ -1,6 +1,6 @@
-import { LIMITS } from '../model/limits.js';
-import { parseDistance, toNumber } from '../model/quantity.js';
-import type { Bounds, CoordinateJson, ShapeJson } from '../model/wire.js';
+import { LIMITS } from '../wire/limits.js';
+import { parseDistance, toNumber } from '../wire/quantity.js';
+import type { Bounds, CoordinateJson, ShapeJson } from '../wire/types.js';
 
 /** A part of the map. Longitudes may pass ±180. `distance` is written like `5km`, `3mi` or `200m`. */
 export type Area =

@@ -1,5 +1,5 @@
-import { Query } from '../model/query.js';
-import type { QueryJson, ResultJson } from '../model/wire.js';
+import { Query } from '../apisearch/query.js';
+import type { QueryJson, ResultJson } from '../wire/types.js';
 import type { Repository } from '../repository/repository.js';
 
 export type Ask = (query: QueryJson) => Promise<ResultJson>;

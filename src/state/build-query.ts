@@ -1,13 +1,13 @@
-import { INDEXED } from '../model/field-path.js';
+import { INDEXED } from '../wire/field-path.js';
 import {
   FILTER_AT_LEAST_ONE,
   FILTER_EXCLUDE,
   FILTER_MUST_ALL,
   FILTER_MUST_ALL_WITH_LEVELS,
-} from '../model/filter.js';
-import { LIMITS } from '../model/limits.js';
-import type { FieldProfile, Profile, SortProfile } from '../model/profile.js';
-import type { FilterJson, QueryJson, SortJson } from '../model/wire.js';
+} from '../wire/filter-types.js';
+import { LIMITS } from '../wire/limits.js';
+import type { FieldProfile, Profile, SortProfile } from '../wire/profile.js';
+import type { FilterJson, QueryJson, SortJson } from '../wire/types.js';
 import { toShape } from './area.js';
 import type { WidgetRequest } from './requests.js';
 import { DISTANCE_SORT, getOrigin, type SearchState, type Selections, type Side } from './search-state.js';

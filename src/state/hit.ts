@@ -1,5 +1,5 @@
-import { getOwn, isObject, type Json, type JsonObject } from '../model/json.js';
-import type { CoordinateJson, ItemJson } from '../model/wire.js';
+import { getOwn, isObject, type Json, type JsonObject } from '../wire/json.js';
+import type { CoordinateJson, ItemJson } from '../wire/types.js';
 
 /** An item as widgets draw it. */
 export interface Hit {

@@ -1,5 +1,5 @@
-import { getOwn } from '../model/json.js';
-import { mergeProfile, type Profile, type ProfileOverrides } from '../model/profile.js';
+import { getOwn } from '../wire/json.js';
+import { mergeProfile, type Profile, type ProfileOverrides } from '../wire/profile.js';
 import type { Repository } from '../repository/repository.js';
 import type { Answer } from './answer.js';
 import {

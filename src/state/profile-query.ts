@@ -1,10 +1,10 @@
 // Apisearch's reduced query: a flat body in, ids and counts out. The command line and the server share it.
-import { InvalidFormatError } from '../model/errors.js';
-import { escapeHtml } from '../model/escape.js';
-import { getOwn, isObject, type Json, type JsonObject } from '../model/json.js';
-import { LIMITS } from '../model/limits.js';
-import type { Profile } from '../model/profile.js';
-import type { ItemJson, ResultAggregationJson } from '../model/wire.js';
+import { InvalidFormatError } from '../wire/errors.js';
+import { escapeHtml } from '../wire/escape.js';
+import { getOwn, isObject, type Json, type JsonObject } from '../wire/json.js';
+import { LIMITS } from '../wire/limits.js';
+import type { Profile } from '../wire/profile.js';
+import type { ItemJson, ResultAggregationJson } from '../wire/types.js';
 import type { Repository } from '../repository/repository.js';
 import { findAlternatives, splitWords } from './alternatives.js';
 import { parseArea } from './area.js';

@@ -1,9 +1,9 @@
-import { ResourceNotAvailableError } from '../model/errors.js';
-import { INDEXED } from '../model/field-path.js';
-import { FILTER_EXCLUDE } from '../model/filter.js';
-import type { Profile } from '../model/profile.js';
-import { Query } from '../model/query.js';
-import type { FilterJson, ItemJson, QueryJson } from '../model/wire.js';
+import { ResourceNotAvailableError } from '../wire/errors.js';
+import { INDEXED } from '../wire/field-path.js';
+import { FILTER_EXCLUDE } from '../wire/filter-types.js';
+import type { Profile } from '../wire/profile.js';
+import { Query } from '../apisearch/query.js';
+import type { FilterJson, ItemJson, QueryJson } from '../wire/types.js';
 import type { Repository } from '../repository/repository.js';
 import { askAll, createAsk } from './ask.js';
 import { buildQuery } from './build-query.js';

@@ -1,4 +1,4 @@
-import type { SearchEvent } from '../model/search-event.js';
+import type { SearchEvent } from '../wire/search-event.js';
 import { createQueryUuid } from '../repository/query-uuid.js';
 import { formatArea } from './area.js';
 import { listFilters, type SearchState } from './search-state.js';

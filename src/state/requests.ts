@@ -1,9 +1,9 @@
 // What widgets need in order to draw themselves. None of it changes the hits.
-import { INDEXED } from '../model/field-path.js';
-import { FILTER_AT_LEAST_ONE, FILTER_MUST_ALL } from '../model/filter.js';
-import { LIMITS } from '../model/limits.js';
-import type { FieldProfile } from '../model/profile.js';
-import type { AggregationJson } from '../model/wire.js';
+import { INDEXED } from '../wire/field-path.js';
+import { FILTER_AT_LEAST_ONE, FILTER_MUST_ALL } from '../wire/filter-types.js';
+import { LIMITS } from '../wire/limits.js';
+import type { FieldProfile } from '../wire/profile.js';
+import type { AggregationJson } from '../wire/types.js';
 import type { Side } from './search-state.js';
 import { ancestorsOf } from './tree.js';
 import { filterKey } from './url.js';

@@ -1,4 +1,4 @@
-import { mapValues, type Scalar } from '../model/json.js';
+import { mapValues, type Scalar } from '../wire/json.js';
 import type { Selections } from './search-state.js';
 
 /** Fixed filters, with values as in the URL: `{ category: 'Men', price: '..50', brand: ['A', 'B'] }`. */

@@ -1,5 +1,5 @@
-import { getOwn } from '../model/json.js';
-import type { CoordinateJson } from '../model/wire.js';
+import { getOwn } from '../wire/json.js';
+import type { CoordinateJson } from '../wire/types.js';
 import type { Area } from './area.js';
 
 /** Per field, its values as the URL writes them: `Norvik`, `Men > Tops`, `10..30`, `true`. */

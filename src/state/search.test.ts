@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { InvalidFormatError } from '../model/errors.js';
+import { InvalidFormatError } from '../wire/errors.js';
 import { toHit } from './hit.js';
 import { profileQuery } from './profile-query.js';
 import { search } from './search.js';

@@ -1,6 +1,6 @@
-import { getOwn, mapValues } from '../model/json.js';
-import type { Profile } from '../model/profile.js';
-import type { QueryJson } from '../model/wire.js';
+import { getOwn, mapValues } from '../wire/json.js';
+import type { Profile } from '../wire/profile.js';
+import type { QueryJson } from '../wire/types.js';
 import type { Repository } from '../repository/repository.js';
 import { findAlternatives, splitWords } from './alternatives.js';
 import type { Answer, Relaxation } from './answer.js';

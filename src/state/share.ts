@@ -1,4 +1,4 @@
-import { getOwn, setOwn } from '../model/json.js';
+import { getOwn, setOwn } from '../wire/json.js';
 
 type Plain = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EMPTY_PROFILE, mergeProfile } from '../model/profile.js';
+import { EMPTY_PROFILE, mergeProfile } from '../wire/profile.js';
 import { clearFilters, EMPTY_STATE, setText, toggleValue } from './search-state.js';
 import { createSearchStore } from './store.js';
 

@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Profile } from '../model/profile.js';
+import type { Profile } from '../wire/profile.js';
 import type { RepositoryStatus } from '../repository/status.js';
 import type { Answer } from './answer.js';
 import type { RoutingAdapter } from './routing.js';

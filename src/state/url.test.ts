@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { EMPTY_PROFILE, mergeProfile } from '../model/profile.js';
+import { EMPTY_PROFILE, mergeProfile } from '../wire/profile.js';
 import { parseArea, toShape } from './area.js';
 import { EMPTY_STATE } from './search-state.js';
 import { formatSearch, parseSearch } from './url.js';

@@ -1,4 +1,4 @@
-import type { Profile } from '../model/profile.js';
+import type { Profile } from '../wire/profile.js';
 import { formatArea, parseArea } from './area.js';
 import { DISTANCE_SORT, type SearchState, type Selections, type Side } from './search-state.js';
 import { getField, keepValid, MAX_COUNT, MAX_PAGE, parseSort, parseWhole } from './values.js';

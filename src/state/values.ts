@@ -1,9 +1,9 @@
 // What a profile allows in a state. The URL, the profile query and the query builder all ask here.
-import { parseInstant } from '../model/date.js';
-import { getOwn } from '../model/json.js';
-import { LIMITS } from '../model/limits.js';
-import type { FieldProfile, Profile, SortProfile } from '../model/profile.js';
-import { toNumber } from '../model/quantity.js';
+import { parseInstant } from '../wire/date.js';
+import { getOwn } from '../wire/json.js';
+import { LIMITS } from '../wire/limits.js';
+import type { FieldProfile, Profile, SortProfile } from '../wire/profile.js';
+import { toNumber } from '../wire/quantity.js';
 
 export const MAX_COUNT = 1000;
 export const MAX_PAGE = 1_000_000;

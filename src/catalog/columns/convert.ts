@@ -1,4 +1,4 @@
-import type { Json, JsonObject, Scalar } from '../../model/json.js';
+import type { Json, JsonObject, Scalar } from '../../wire/json.js';
 import { quote, type ColumnType } from '../reading.js';
 import type { Cell, Column } from '../table.js';
 import { parseAvailability, parseBoolean } from '../values/booleans.js';

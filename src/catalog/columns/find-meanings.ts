@@ -1,5 +1,5 @@
-import { InvalidFormatError } from '../../model/errors.js';
-import type { Scalar } from '../../model/json.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import type { Scalar } from '../../wire/json.js';
 import { quote, type Reading } from '../reading.js';
 import type { Column } from '../table.js';
 import { parseAvailability } from '../values/booleans.js';

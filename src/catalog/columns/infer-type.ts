@@ -1,4 +1,4 @@
-import type { Scalar } from '../../model/json.js';
+import type { Scalar } from '../../wire/json.js';
 import type { ColumnType } from '../reading.js';
 import type { Column } from '../table.js';
 import { parseBoolean } from '../values/booleans.js';

@@ -1,4 +1,4 @@
-import { getOwn } from '../../model/json.js';
+import { getOwn } from '../../wire/json.js';
 import { quote, type ColumnType, type Reading } from '../reading.js';
 import type { Column } from '../table.js';
 import { currencyOf } from '../values/currencies.js';

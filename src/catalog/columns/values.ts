@@ -1,4 +1,4 @@
-import type { Scalar } from '../../model/json.js';
+import type { Scalar } from '../../wire/json.js';
 import type { Column } from '../table.js';
 
 const MISSING = new Set([

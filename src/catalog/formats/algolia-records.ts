@@ -1,9 +1,9 @@
 // Algolia records keep their own attribute names and values, since a page's widgets ask for those.
-import { InvalidFormatError } from '../../model/errors.js';
-import { isObject, setOwn, type Json, type JsonObject } from '../../model/json.js';
-import { LIMITS } from '../../model/limits.js';
-import { number, refuse } from '../../model/readers.js';
-import type { CoordinateJson, ItemJson } from '../../model/wire.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import { isObject, setOwn, type Json, type JsonObject } from '../../wire/json.js';
+import { LIMITS } from '../../wire/limits.js';
+import { number, refuse } from '../../wire/readers.js';
+import type { CoordinateJson, ItemJson } from '../../wire/types.js';
 import { ITEM_TYPE } from '../build-items.js';
 import { isPrivateName } from '../columns/privacy.js';
 import { checkNesting } from '../limits.js';

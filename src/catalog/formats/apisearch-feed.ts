@@ -1,5 +1,5 @@
-import { InvalidFormatError } from '../../model/errors.js';
-import { getOwn, isObject, type Json, type JsonObject } from '../../model/json.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import { getOwn, isObject, type Json, type JsonObject } from '../../wire/json.js';
 import { quote, type ColumnHint, type Importer, type Reading } from '../reading.js';
 import { parseBoolean } from '../values/booleans.js';
 import { PATH_SEPARATOR } from '../values/trees.js';

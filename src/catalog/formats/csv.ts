@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InvalidFormatError } from '../../model/errors.js';
+import { InvalidFormatError } from '../../wire/errors.js';
 import { countLineBreaks, type Texts } from '../input/decode.js';
 import { checkRecordLength } from '../limits.js';
 import type { Reading } from '../reading.js';

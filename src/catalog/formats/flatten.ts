@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, type Scalar } from '../../model/json.js';
+import { isObject, type JsonObject, type Scalar } from '../../wire/json.js';
 import { checkNesting } from '../limits.js';
 import type { Cell } from '../table.js';
 

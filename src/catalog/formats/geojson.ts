@@ -1,4 +1,4 @@
-import { isObject, type Json, type JsonObject } from '../../model/json.js';
+import { isObject, type Json, type JsonObject } from '../../wire/json.js';
 import { checkNesting } from '../limits.js';
 import type { Reading } from '../reading.js';
 import { parseDegrees } from '../values/points.js';

@@ -1,4 +1,4 @@
-import { isObject, type Json } from '../../model/json.js';
+import { isObject, type Json } from '../../wire/json.js';
 import type { Texts } from '../input/decode.js';
 import { checkRecordLength } from '../limits.js';
 import type { Reading } from '../reading.js';

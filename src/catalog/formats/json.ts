@@ -1,5 +1,5 @@
-import { InvalidFormatError } from '../../model/errors.js';
-import { isObject, type Json, type JsonObject } from '../../model/json.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import { isObject, type Json, type JsonObject } from '../../wire/json.js';
 import { hasMeaning } from '../columns/meanings.js';
 import type { Texts } from '../input/decode.js';
 import { checkNesting, checkRecordLength } from '../limits.js';

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../model/json.js';
+import { isObject, type JsonObject } from '../../wire/json.js';
 import { quote, type Importer, type Reading } from '../reading.js';
 import { addRecord, isRecord } from './algolia-records.js';
 import { FeedImporter, isFeedLine } from './apisearch-feed.js';

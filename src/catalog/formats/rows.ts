@@ -1,4 +1,4 @@
-import { InvalidFormatError } from '../../model/errors.js';
+import { InvalidFormatError } from '../../wire/errors.js';
 import { isNumber } from '../columns/infer-type.js';
 import { hasMeaning } from '../columns/meanings.js';
 import { isGap } from '../columns/values.js';

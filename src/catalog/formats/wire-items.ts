@@ -1,5 +1,5 @@
-import { isObject, type JsonObject } from '../../model/json.js';
-import type { ItemJson } from '../../model/wire.js';
+import { isObject, type JsonObject } from '../../wire/json.js';
+import type { ItemJson } from '../../wire/types.js';
 import { checkNesting } from '../limits.js';
 import type { Reading } from '../reading.js';
 

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { InvalidFormatError } from '../../model/errors.js';
+import { InvalidFormatError } from '../../wire/errors.js';
 import { concat, type Bytes, type Chunks } from '../input/chunks.js';
 import { Zip } from '../input/zip.js';
 import { checkColumnCount, checkNesting, checkRecordLength } from '../limits.js';

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
-import { InvalidFormatError } from '../../model/errors.js';
-import { getOwn, setOwn, type Json, type JsonObject } from '../../model/json.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import { getOwn, setOwn, type Json, type JsonObject } from '../../wire/json.js';
 import type { Texts } from '../input/decode.js';
 import { checkNesting, checkRecordLength } from '../limits.js';
 import type { Reading } from '../reading.js';

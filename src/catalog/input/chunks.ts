@@ -1,4 +1,4 @@
-import { InvalidFormatError } from '../../model/errors.js';
+import { InvalidFormatError } from '../../wire/errors.js';
 import { checkFileSize, checkUnpackedSize } from '../limits.js';
 
 export type Bytes = Uint8Array<ArrayBuffer>;

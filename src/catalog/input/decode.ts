@@ -1,4 +1,4 @@
-import { InvalidFormatError } from '../../model/errors.js';
+import { InvalidFormatError } from '../../wire/errors.js';
 import { quote, type Reading } from '../reading.js';
 import { concat, type Bytes, type Chunks } from './chunks.js';
 

@@ -1,4 +1,4 @@
-import { InvalidFormatError } from '../../model/errors.js';
+import { InvalidFormatError } from '../../wire/errors.js';
 import type { Bytes } from './chunks.js';
 
 const EXPORT_AGAIN = 'Export the products as CSV, JSON, XML or .xlsx.';

@@ -1,5 +1,5 @@
 import { Inflate } from 'fflate';
-import { InvalidFormatError } from '../../model/errors.js';
+import { InvalidFormatError } from '../../wire/errors.js';
 import { checkUnpackedSize } from '../limits.js';
 import type { Bytes } from './chunks.js';
 

@@ -1,5 +1,5 @@
-import type { Scalar } from '../../model/json.js';
-import type { FacetKind } from '../../model/profile.js';
+import type { Scalar } from '../../wire/json.js';
+import type { FacetKind } from '../../wire/profile.js';
 import type { FieldSurvey, Survey } from './survey.js';
 import { isKnownTopic, topicOf, type Topic } from './topics.js';
 

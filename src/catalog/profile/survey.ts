@@ -1,7 +1,7 @@
-import { parseInstant } from '../../model/date.js';
-import { getOwn, isObject, type Json, type JsonObject, type Scalar } from '../../model/json.js';
-import type { FacetKind } from '../../model/profile.js';
-import type { ItemJson } from '../../model/wire.js';
+import { parseInstant } from '../../wire/date.js';
+import { getOwn, isObject, type Json, type JsonObject, type Scalar } from '../../wire/json.js';
+import type { FacetKind } from '../../wire/profile.js';
+import type { ItemJson } from '../../wire/types.js';
 
 const SAMPLE_SIZE = 3000;
 const MAX_DEPTH = 8;

@@ -1,5 +1,5 @@
-import { getOwn, isObject, type Json } from '../../model/json.js';
-import type { ItemJson } from '../../model/wire.js';
+import { getOwn, isObject, type Json } from '../../wire/json.js';
+import type { ItemJson } from '../../wire/types.js';
 import type { RankedField } from './rank-fields.js';
 
 function wordsOf(value: Json | undefined): string {

@@ -1,4 +1,4 @@
-import type { FacetKind } from '../../model/profile.js';
+import type { FacetKind } from '../../wire/profile.js';
 import { plainName } from '../columns/names.js';
 
 /** Something that shoppers choose by, and the names that fields about it go by. */

@@ -1,4 +1,4 @@
-import type { ItemJson } from '../../model/wire.js';
+import type { ItemJson } from '../../wire/types.js';
 
 const COMPARISONS = 2000;
 

@@ -1,4 +1,4 @@
-import type { CoordinateJson } from '../../model/wire.js';
+import type { CoordinateJson } from '../../wire/types.js';
 import type { Cell } from '../table.js';
 import { parseNumber } from './numbers.js';
 

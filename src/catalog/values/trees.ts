@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../model/json.js';
+import type { JsonObject } from '../../wire/json.js';
 import { LIMITS } from '../limits.js';
 
 export const PATH_SEPARATOR = ' > ';

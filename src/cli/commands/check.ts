@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import type { ColumnReport } from '../../catalog/read-catalog.js';
-import type { Problem } from '../../model/catalog.js';
-import { compact, getOwn } from '../../model/json.js';
-import type { Profile } from '../../model/profile.js';
+import type { Problem } from '../../wire/catalog.js';
+import { compact, getOwn } from '../../wire/json.js';
+import type { Profile } from '../../wire/profile.js';
 import type { Context, Output } from '../context.js';
 import { loadMerchandising } from '../merchandising.js';
 import { formatProblem, formatTable, oneLine, plural, printJson, printLines } from '../output.js';

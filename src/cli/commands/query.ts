@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { nameKey } from '../../catalog/columns/names.js';
 import { parseBoolean } from '../../catalog/values/booleans.js';
-import { getOwn, isObject, mapValues, type Json, type JsonObject } from '../../model/json.js';
-import type { Profile } from '../../model/profile.js';
-import type { ItemJson } from '../../model/wire.js';
+import { getOwn, isObject, mapValues, type Json, type JsonObject } from '../../wire/json.js';
+import type { Profile } from '../../wire/profile.js';
+import type { ItemJson } from '../../wire/types.js';
 import { getTexts, toHit } from '../../state/hit.js';
 import { readProfileQuery, toCounts } from '../../state/profile-query.js';
 import { boundsRequest, listRequest } from '../../state/requests.js';

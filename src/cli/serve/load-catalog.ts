@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { configToJson } from '../../model/config.js';
-import type { Profile } from '../../model/profile.js';
-import { readConfig } from '../../model/read-item.js';
-import { ItemUUID } from '../../model/uuid.js';
-import { DEFAULT_INDEX } from '../../repository/messages.js';
+import { configToJson } from '../../apisearch/config.js';
+import type { Profile } from '../../wire/profile.js';
+import { readConfig } from '../../wire/read-item.js';
+import { ItemUUID } from '../../apisearch/uuid.js';
+import { DEFAULT_INDEX } from '../../wire/defaults.js';
 import type { Repository } from '../../repository/repository.js';
 import { viewOf } from '../../server/access/views.js';
 import { ensureIndex } from '../../server/backend.js';

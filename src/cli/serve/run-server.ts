@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { list, object } from '../../model/readers.js';
-import type { TokenJson } from '../../model/token.js';
+import { list, object } from '../../wire/readers.js';
+import type { TokenJson } from '../../wire/token.js';
 import { Bus } from '../../repository/bus.js';
-import { DEFAULT_APP, DEFAULT_INDEX } from '../../repository/messages.js';
+import { DEFAULT_APP, DEFAULT_INDEX } from '../../wire/defaults.js';
 import { Repository } from '../../repository/repository.js';
 import { handlerOf, type BackendRepository } from '../../server/backend.js';
 import { UnavailableError } from '../../server/errors.js';

@@ -1,15 +1,15 @@
 // The last steps of an aggregation, which are the same for one index and for several.
-import { FILTER_MUST_ALL_WITH_LEVELS } from '../../model/filter.js';
-import { compact } from '../../model/json.js';
-import type { CheckedAggregation, ValuesAggregation } from '../../model/read-aggregation.js';
-import type { CheckedQuery, Named } from '../../model/read-query.js';
-import { RESULT_AGGREGATION_DEFAULTS } from '../../model/result-aggregation.js';
+import { FILTER_MUST_ALL_WITH_LEVELS } from '../../wire/filter-types.js';
+import { compact } from '../../wire/json.js';
+import type { CheckedAggregation, ValuesAggregation } from '../../wire/read-aggregation.js';
+import type { CheckedQuery, Named } from '../../wire/read-query.js';
+import { RESULT_AGGREGATION_DEFAULTS } from '../../wire/defaults.js';
 import type {
   AggregationMetadata,
   CounterJson,
   CounterValues,
   ResultAggregationJson,
-} from '../../model/wire.js';
+} from '../../wire/types.js';
 import { compareText } from '../select-top.js';
 
 /** What counting found, before levels, order and limit. */

@@ -1,6 +1,6 @@
-import { LIMITS } from '../../model/limits.js';
-import { composeUuid } from '../../model/uuid.js';
-import type { Bounds, ClusterValues, CounterJson, GridJson } from '../../model/wire.js';
+import { LIMITS } from '../../wire/limits.js';
+import { composeUuid } from '../../wire/uuid.js';
+import type { Bounds, ClusterValues, CounterJson, GridJson } from '../../wire/types.js';
 import type { Docs } from '../arrays.js';
 import { RADIANS, wrapLongitude } from '../geo.js';
 import type { SearchIndex } from '../search-index.js';

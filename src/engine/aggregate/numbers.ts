@@ -1,6 +1,6 @@
-import { cloneJson } from '../../model/json.js';
-import type { RangesAggregation } from '../../model/read-aggregation.js';
-import type { Histogram } from '../../model/wire.js';
+import { cloneJson } from '../../wire/json.js';
+import type { RangesAggregation } from '../../wire/read-aggregation.js';
+import type { Histogram } from '../../wire/types.js';
 import { ListsBuilder } from '../arrays.js';
 import type { Field } from '../fields/field.js';
 import type { Numbers } from '../fields/numbers.js';

@@ -1,4 +1,4 @@
-import type { CheckedAggregation } from '../../model/read-aggregation.js';
+import type { CheckedAggregation } from '../../wire/read-aggregation.js';
 import type { SearchIndex } from '../search-index.js';
 import type { Counted } from './counting.js';
 import type { Tally } from './finish.js';

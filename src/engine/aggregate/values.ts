@@ -1,10 +1,10 @@
-import { FILTER_MUST_ALL_WITH_LEVELS } from '../../model/filter.js';
-import { cloneJson } from '../../model/json.js';
-import type { CheckedAggregation, ValuesAggregation } from '../../model/read-aggregation.js';
-import type { CounterValues } from '../../model/wire.js';
+import { FILTER_MUST_ALL_WITH_LEVELS } from '../../wire/filter-types.js';
+import { cloneJson } from '../../wire/json.js';
+import type { CheckedAggregation, ValuesAggregation } from '../../wire/read-aggregation.js';
+import type { CounterValues } from '../../wire/types.js';
 import { Matcher } from '../../text/highlight.js';
 import { parseQueryWords } from '../../text/query-words.js';
-import { counterValuesOf, idOf } from '../fields/field-values.js';
+import { counterValuesOf, idOf } from '../../wire/field-values.js';
 import type { Field } from '../fields/field.js';
 import type { Terms } from '../fields/terms.js';
 import { compareText, selectTop } from '../select-top.js';

@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '../../model/json.js';
+import type { Json, JsonObject } from '../../wire/json.js';
 import type { Column } from '../store/column.js';
 import { Numbers } from './numbers.js';
 import { SortValues } from './sort-values.js';

@@ -1,10 +1,10 @@
-import { COMPOSED_UUID, INDEXED } from '../../model/field-path.js';
-import { getOwn, type Json, type JsonObject } from '../../model/json.js';
-import type { ItemJson } from '../../model/wire.js';
+import { COMPOSED_UUID, INDEXED } from '../../wire/field-path.js';
+import { getOwn, type Json, type JsonObject } from '../../wire/json.js';
+import type { ItemJson } from '../../wire/types.js';
 import { Cache } from '../cache.js';
 import { Column } from '../store/column.js';
 import type { ItemStore } from '../store/item-store.js';
-import { keysOfPath, valuesAt } from './field-values.js';
+import { keysOfPath, valuesAt } from '../../wire/field-values.js';
 import { Field } from './field.js';
 
 const CACHED_FIELDS = 512;

@@ -1,5 +1,5 @@
-import type { Json } from '../../model/json.js';
-import { toNumber } from '../../model/quantity.js';
+import type { Json } from '../../wire/json.js';
+import { toNumber } from '../../wire/quantity.js';
 import { grow, ListsBuilder } from '../arrays.js';
 
 /** A field's numbers and dates, with the least and greatest of each entry (NaN when it has none). */

@@ -1,5 +1,5 @@
-import { parseInstant } from '../../model/date.js';
-import { isObject, type Json } from '../../model/json.js';
+import { parseInstant } from '../../wire/date.js';
+import { isObject, type Json } from '../../wire/json.js';
 import { ListsBuilder } from '../arrays.js';
 
 export type SortValue = number | string;

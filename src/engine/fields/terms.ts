@@ -1,7 +1,7 @@
-import { isObject, type Json } from '../../model/json.js';
-import type { CounterValues } from '../../model/wire.js';
+import { isObject, type Json } from '../../wire/json.js';
+import type { CounterValues } from '../../wire/types.js';
 import { ListsBuilder } from '../arrays.js';
-import { counterValuesOf, idOf } from './field-values.js';
+import { counterValuesOf, idOf } from '../../wire/field-values.js';
 
 /** A field's values as filters and counters see them. A term is a distinct id, by number. */
 export class Terms extends ListsBuilder<Uint32Array> {

@@ -1,6 +1,6 @@
-import { COMPOSED_UUID } from '../../model/field-path.js';
-import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE } from '../../model/filter.js';
-import type { CheckedFilter } from '../../model/read-filter.js';
+import { COMPOSED_UUID } from '../../wire/field-path.js';
+import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE } from '../../wire/filter-types.js';
+import type { CheckedFilter } from '../../wire/read-filter.js';
 import type { Docs } from '../arrays.js';
 import { addBits, borrowBits, keepIn } from '../doc-bits.js';
 import { borrow, shorten } from '../scratch.js';

@@ -1,5 +1,5 @@
-import { isObject } from '../../model/json.js';
-import type { Shape } from '../../model/read-filter.js';
+import { isObject } from '../../wire/json.js';
+import type { Shape } from '../../wire/read-filter.js';
 import { SearchIndex } from '../search-index.js';
 import { keepInShape } from './shape-filter.js';
 

@@ -1,4 +1,4 @@
-import type { Bounds, CoordinateJson } from '../../model/wire.js';
+import type { Bounds, CoordinateJson } from '../../wire/types.js';
 import type { Docs } from '../arrays.js';
 import { addBits, bitOf, toBits, type Bits } from '../doc-bits.js';
 import { borrow, shorten } from '../scratch.js';

@@ -1,7 +1,7 @@
-import { FILTER_AT_LEAST_ONE } from '../../model/filter.js';
-import type { CheckedAggregation } from '../../model/read-aggregation.js';
-import type { CheckedFilter } from '../../model/read-filter.js';
-import type { Named } from '../../model/read-query.js';
+import { FILTER_AT_LEAST_ONE } from '../../wire/filter-types.js';
+import type { CheckedAggregation } from '../../wire/read-aggregation.js';
+import type { CheckedFilter } from '../../wire/read-filter.js';
+import type { Named } from '../../wire/read-query.js';
 import type { Docs } from '../arrays.js';
 import type { SearchIndex } from '../search-index.js';
 import { compileFilter, type Sieve } from './apply-filter.js';

@@ -1,5 +1,5 @@
-import type { Shape } from '../../model/read-filter.js';
-import type { Bounds, CoordinateJson } from '../../model/wire.js';
+import type { Shape } from '../../wire/read-filter.js';
+import type { Bounds, CoordinateJson } from '../../wire/types.js';
 import { ListsBuilder, type Docs } from '../arrays.js';
 import { keepIn, listBits } from '../doc-bits.js';
 import { distanceKmFrom, EARTH_RADIUS_KM, RADIANS, wrapLongitude } from '../geo.js';

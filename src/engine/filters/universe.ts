@@ -1,4 +1,4 @@
-import type { CheckedFilter } from '../../model/read-filter.js';
+import type { CheckedFilter } from '../../wire/read-filter.js';
 import type { Docs } from '../arrays.js';
 import { Cache } from '../cache.js';
 import { keepIn, toBits, type Bits } from '../doc-bits.js';

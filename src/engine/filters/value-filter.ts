@@ -1,9 +1,9 @@
-import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE, FILTER_PROMOTE } from '../../model/filter.js';
-import type { Json } from '../../model/json.js';
-import { toNumber } from '../../model/quantity.js';
-import type { Interval } from '../../model/range.js';
-import type { CheckedFilter } from '../../model/read-filter.js';
-import { idOf } from '../fields/field-values.js';
+import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE, FILTER_PROMOTE } from '../../wire/filter-types.js';
+import type { Json } from '../../wire/json.js';
+import { toNumber } from '../../wire/quantity.js';
+import type { Interval } from '../../wire/range.js';
+import type { CheckedFilter } from '../../wire/read-filter.js';
+import { idOf } from '../../wire/field-values.js';
 import type { Field } from '../fields/field.js';
 import type { Numbers } from '../fields/numbers.js';
 import type { Terms } from '../fields/terms.js';

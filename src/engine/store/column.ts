@@ -1,4 +1,4 @@
-import { cloneJson, type Json } from '../../model/json.js';
+import { cloneJson, type Json } from '../../wire/json.js';
 import { grow } from '../arrays.js';
 import type { Sections } from '../sections.js';
 import { JsonSet } from './json-set.js';

@@ -1,5 +1,5 @@
-import { cloneJson, getOwn, setOwn, type Json, type JsonObject } from '../../model/json.js';
-import type { ItemJson, UuidJson } from '../../model/wire.js';
+import { cloneJson, getOwn, setOwn, type Json, type JsonObject } from '../../wire/json.js';
+import type { ItemJson, UuidJson } from '../../wire/types.js';
 import { grow, type Docs } from '../arrays.js';
 import { wrapLongitude } from '../geo.js';
 import type { Sections } from '../sections.js';

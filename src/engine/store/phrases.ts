@@ -1,4 +1,4 @@
-import type { Json } from '../../model/json.js';
+import type { Json } from '../../wire/json.js';
 import { grow, type Docs } from '../arrays.js';
 import type { Sections } from '../sections.js';
 import { JsonSet } from './json-set.js';

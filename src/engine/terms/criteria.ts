@@ -1,11 +1,11 @@
-import { MAX_DISTANCE, type CheckedCriterionSort } from '../../model/read-match.js';
+import { MAX_DISTANCE, type CheckedCriterionSort } from '../../wire/read-match.js';
 import { joinPieces } from '../../text/join-pieces.js';
 import { grow, type Docs } from '../arrays.js';
 import { compileFilter } from '../filters/apply-filter.js';
 import { borrow, borrowZeros } from '../scratch.js';
 import type { SearchIndex } from '../search-index.js';
-import { isDescending, type SortKey } from '../search/sort-keys.js';
-import { searchableFieldsOf } from '../texts.js';
+import { isDescending, type SortKey } from '../query/sort-order.js';
+import { searchableFieldsOf } from '../../wire/texts.js';
 import type { TermMatches } from './term-matches.js';
 
 const WORDS_PER_RANK = 1000;

@@ -1,4 +1,4 @@
-import type { Alternative, MatchField } from '../../model/read-match.js';
+import type { Alternative, MatchField } from '../../wire/read-match.js';
 import { joinPieces } from '../../text/join-pieces.js';
 import type { Segment } from '../postings/segment.js';
 import type { TextIndex } from '../text-index.js';

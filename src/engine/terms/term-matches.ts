@@ -1,7 +1,7 @@
-import type { Alternative, CheckedMatch, MatchField } from '../../model/read-match.js';
+import type { Alternative, CheckedMatch, MatchField } from '../../wire/read-match.js';
 import type { Docs } from '../arrays.js';
 import type { SearchIndex } from '../search-index.js';
-import { covers, SEARCHABLE } from '../search/text-plan.js';
+import { covers, SEARCHABLE } from '../query/text-plan.js';
 import { keep } from './keep.js';
 import { Finder, type Occurrences, type Visit } from './occurrences.js';
 

@@ -1,13 +1,14 @@
 // Ranks entry by entry, so that each is computed only for the hits that those before it left in contention.
-import { CRITERIA } from '../../model/read-match.js';
-import type { CheckedQuery } from '../../model/read-query.js';
+import { CRITERIA } from '../../wire/read-match.js';
+import type { CheckedQuery } from '../../wire/read-query.js';
 import type { Counted } from '../aggregate/counting.js';
 import { includesDoc, mergeDocs, type Docs } from '../arrays.js';
 import type { Groups } from '../groups.js';
 import type { SearchIndex } from '../search-index.js';
-import type { Hits } from '../search/find-hits.js';
-import { bestOfEachGroup, comparerOf, promote } from '../search/rank.js';
-import { effectiveSort, sortKeyOf, type SortKey } from '../search/sort-keys.js';
+import type { Hits } from '../query/find-hits.js';
+import { bestOfEachGroup, comparerOf, promote } from '../query/rank.js';
+import { sortKeyOf } from '../query/sort-keys.js';
+import { effectiveSort, type SortKey } from '../query/sort-order.js';
 import { selectTop } from '../select-top.js';
 import { keep } from './keep.js';
 

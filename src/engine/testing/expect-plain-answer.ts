@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { Query } from '../../model/query.js';
-import type { CounterJson, QueryJson, ResultAggregationJson, ResultJson } from '../../model/wire.js';
+import { Query } from '../../apisearch/query.js';
+import type { CounterJson, QueryJson, ResultAggregationJson, ResultJson } from '../../wire/types.js';
 import type { Repository } from '../../repository/repository.js';
 import { AT_LEAST_ONE } from './plain-filters.js';
 import type { PlainIndex } from './plain-index.js';

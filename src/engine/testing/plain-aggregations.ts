@@ -6,7 +6,7 @@ import type {
   FilterJson,
   ItemJson,
   ResultAggregationJson,
-} from '../../model/wire.js';
+} from '../../wire/types.js';
 import { AT_LEAST_ONE, isInRange, passesAll, WITH_LEVELS } from './plain-filters.js';
 import { termsOf, wordsOf } from './plain-text.js';
 import { counterValuesOf, numbersAt, resolve, valuesAt } from './plain-values.js';

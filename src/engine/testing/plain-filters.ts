@@ -1,4 +1,4 @@
-import type { CoordinateJson, FilterJson, ItemJson, ShapeJson } from '../../model/wire.js';
+import type { CoordinateJson, FilterJson, ItemJson, ShapeJson } from '../../wire/types.js';
 import { idOf, instantOf, numbersAt, valuesAt } from './plain-values.js';
 
 export const [MUST_ALL, WITH_LEVELS, AT_LEAST_ONE, EXCLUDE] = [4, 5, 8, 16];

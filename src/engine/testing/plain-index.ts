@@ -1,4 +1,4 @@
-import type { ItemJson, QueryJson, UuidJson } from '../../model/wire.js';
+import type { ItemJson, QueryJson, UuidJson } from '../../wire/types.js';
 import { aggregate } from './plain-aggregations.js';
 import { passesAll } from './plain-filters.js';
 import { distanceOf, sortHits } from './plain-sorts.js';

@@ -1,5 +1,5 @@
-import type { JsonObject } from '../../model/json.js';
-import type { ItemJson, QueryJson, SortJson } from '../../model/wire.js';
+import type { JsonObject } from '../../wire/json.js';
+import type { ItemJson, QueryJson, SortJson } from '../../wire/types.js';
 import { KILOMETRES_PER, kilometresBetween, passes } from './plain-filters.js';
 import { descend, idOf, instantOf, keyOf, numbersAt, resolve, valuesAt } from './plain-values.js';
 

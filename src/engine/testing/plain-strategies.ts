@@ -1,6 +1,6 @@
 // Score strategies other than scripts, over numeric fields.
-import type { JsonObject } from '../../model/json.js';
-import type { FilterJson, ItemJson, ScoreStrategiesJson, ScoreStrategyJson } from '../../model/wire.js';
+import type { JsonObject } from '../../wire/json.js';
+import type { FilterJson, ItemJson, ScoreStrategiesJson, ScoreStrategyJson } from '../../wire/types.js';
 import { passesAll } from './plain-filters.js';
 import { descend, numbersAt, resolve } from './plain-values.js';
 

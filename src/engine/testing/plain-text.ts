@@ -1,5 +1,5 @@
 // Matching for plain words, with or without accents. Codes, units and languages are tested elsewhere.
-import type { ItemJson, QueryJson } from '../../model/wire.js';
+import type { ItemJson, QueryJson } from '../../wire/types.js';
 import { descend } from './plain-values.js';
 
 const EXACT = 'exact_matching_metadata';

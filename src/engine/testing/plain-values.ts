@@ -1,6 +1,6 @@
 // The `plain-*` files answer queries slowly, straight from the rules. They share no code with the engine.
-import type { Json, JsonObject } from '../../model/json.js';
-import type { CounterValues, ItemJson } from '../../model/wire.js';
+import type { Json, JsonObject } from '../../wire/json.js';
+import type { CounterValues, ItemJson } from '../../wire/types.js';
 
 const INDEXED = 'indexed_metadata.';
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(?<zone>Z|[+-]\d\d:\d\d)?)?$/;

@@ -1,6 +1,6 @@
 // Items draw on small pools of values, so that filters, counters and ties really meet.
 import fc from 'fast-check';
-import type { ItemJson } from '../../model/wire.js';
+import type { ItemJson } from '../../wire/types.js';
 
 export const WORDS = [
   ...['candle', 'candlestick', 'handle', 'candy', 'can', 'cane', 'canal', 'sandal', 'lamp', 'palm', 'clamp'],

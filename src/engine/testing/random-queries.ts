@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { QueryJson } from '../../model/wire.js';
+import type { QueryJson } from '../../wire/types.js';
 import { AT_LEAST_ONE, EXCLUDE, MUST_ALL, WITH_LEVELS } from './plain-filters.js';
 import {
   BRANCHES,

@@ -1,5 +1,5 @@
-import { Item } from '../../model/item.js';
-import { BOOSTS } from '../../model/profile.js';
+import { Item } from '../../apisearch/item.js';
+import { BOOSTS } from '../../wire/profile.js';
 import { InMemoryRepository } from '../../repository/in-memory-repository.js';
 import { ask } from './expect-plain-answer.js';
 

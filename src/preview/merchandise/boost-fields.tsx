@@ -1,6 +1,6 @@
 import { useEffect, useId, useState } from 'react';
-import { INDEXED, resolveField } from '../../model/field-path.js';
-import type { BoostJson } from '../../model/wire.js';
+import { INDEXED, resolveField } from '../../wire/field-path.js';
+import type { BoostJson } from '../../wire/types.js';
 import { useProfile, useRepository } from '../../react/provider/hooks.js';
 import { createAsk } from '../../state/ask.js';
 import { isRanged } from '../../state/values.js';

@@ -1,8 +1,8 @@
 import { useState, type FormEvent } from 'react';
-import { errorToJson } from '../../model/errors.js';
-import { compact } from '../../model/json.js';
-import { readCampaign } from '../../model/read-campaign.js';
-import type { BannerJson, BoostJson, CampaignJson, CriterionJson } from '../../model/wire.js';
+import { errorToJson } from '../../wire/errors.js';
+import { compact } from '../../wire/json.js';
+import { readCampaign } from '../../wire/read-campaign.js';
+import type { BannerJson, BoostJson, CampaignJson, CriterionJson } from '../../wire/types.js';
 import { useProfile } from '../../react/provider/hooks.js';
 import { safeImage, safeUrl } from '../../state/hit.js';
 import { BoostFields, isBlankBoost } from './boost-fields.js';

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { CampaignJson } from '../../model/wire.js';
+import type { CampaignJson } from '../../wire/types.js';
 import { useProfile } from '../../react/provider/hooks.js';
 import { CampaignForm } from './campaign-form.js';
 import { describeCampaign, describeWindow, idOf } from './describe.js';

@@ -1,8 +1,8 @@
 // Campaigns in words.
-import { INDEXED, resolveField } from '../../model/field-path.js';
-import { FILTER_EXCLUDE } from '../../model/filter.js';
-import type { Profile } from '../../model/profile.js';
-import type { BoostJson, CampaignJson, CriterionJson, FilterJson } from '../../model/wire.js';
+import { INDEXED, resolveField } from '../../wire/field-path.js';
+import { FILTER_EXCLUDE } from '../../wire/filter-types.js';
+import type { Profile } from '../../wire/profile.js';
+import type { BoostJson, CampaignJson, CriterionJson, FilterJson } from '../../wire/types.js';
 import { getField } from '../../state/values.js';
 
 export const ID_FIELD = 'uuid.id';

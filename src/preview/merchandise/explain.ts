@@ -1,7 +1,7 @@
-import { parseHighlight } from '../../model/escape.js';
-import { getOwn } from '../../model/json.js';
-import type { Profile } from '../../model/profile.js';
-import type { ItemJson } from '../../model/wire.js';
+import { parseHighlight } from '../../wire/escape.js';
+import { getOwn } from '../../wire/json.js';
+import type { Profile } from '../../wire/profile.js';
+import type { ItemJson } from '../../wire/types.js';
 import type { Answer } from '../../state/answer.js';
 import { textsOf } from '../../state/hit.js';
 import { DISTANCE_SORT } from '../../state/search-state.js';

@@ -1,5 +1,5 @@
-import type { SearchEvent } from '../../model/search-event.js';
-import { insights, type SearchInsight } from '../../repository/events/insights.js';
+import type { SearchEvent } from '../../wire/search-event.js';
+import { insights, type SearchInsight } from '../../merchandising/insights.js';
 import { TrySearch } from './try-search.js';
 
 const percent = (share: number) => share.toLocaleString('en', { style: 'percent' });

@@ -1,5 +1,5 @@
 import { forwardRef } from 'react';
-import type { Profile, SortProfile } from '../../model/profile.js';
+import type { Profile, SortProfile } from '../../wire/profile.js';
 import { DISTANCE_SORT, getOrigin, refine } from '../../state/search-state.js';
 import { formatSort, getField, parseSort } from '../../state/values.js';
 import { fieldLabel } from '../labels/format.js';

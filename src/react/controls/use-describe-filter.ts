@@ -1,4 +1,4 @@
-import { parseDistance, KM_PER_UNIT } from '../../model/quantity.js';
+import { parseDistance, KM_PER_UNIT } from '../../wire/quantity.js';
 import type { Area } from '../../state/area.js';
 import type { FilterGroup } from '../../state/search-state.js';
 import { PATH_SEPARATOR } from '../../state/tree.js';

@@ -1,4 +1,4 @@
-import { getOwn } from '../../model/json.js';
+import { getOwn } from '../../wire/json.js';
 import { fold } from '../../text/fold.js';
 
 /** Softer than the CSS colours of these names, and in the kit's four languages. */

@@ -1,5 +1,5 @@
-import { FILTER_MUST_ALL_WITH_LEVELS } from '../../model/filter.js';
-import type { CounterJson, ResultAggregationJson } from '../../model/wire.js';
+import { FILTER_MUST_ALL_WITH_LEVELS } from '../../wire/filter-types.js';
+import type { CounterJson, ResultAggregationJson } from '../../wire/types.js';
 import { ancestorsOf, PATH_SEPARATOR } from '../../state/tree.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { FacetKind } from '../../model/profile.js';
+import type { FacetKind } from '../../wire/profile.js';
 import { bucketsRequest } from '../../state/requests.js';
 import { getValues, setValues, toggleValue } from '../../state/search-state.js';
 import { isRanged, isValidValue, toWireRange } from '../../state/values.js';

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
-import { FILTER_MUST_ALL_WITH_LEVELS } from '../../model/filter.js';
-import { getOwn } from '../../model/json.js';
+import { FILTER_MUST_ALL_WITH_LEVELS } from '../../wire/filter-types.js';
+import { getOwn } from '../../wire/json.js';
 import { treeRequest } from '../../state/requests.js';
 import { getValues, setValues } from '../../state/search-state.js';
 import { filterKey } from '../../state/url.js';

@@ -1,4 +1,4 @@
-import { getOwn, isObject, type Json } from '../../model/json.js';
+import { getOwn, isObject, type Json } from '../../wire/json.js';
 import { getTexts, textsOf, type Hit } from '../../state/hit.js';
 import { getField } from '../../state/values.js';
 import { fieldLabel, formatValue } from '../labels/format.js';

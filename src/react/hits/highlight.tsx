@@ -1,6 +1,6 @@
 import { forwardRef, type HTMLAttributes } from 'react';
-import { parseHighlight, type HighlightPart } from '../../model/escape.js';
-import { getOwn } from '../../model/json.js';
+import { parseHighlight, type HighlightPart } from '../../wire/escape.js';
+import { getOwn } from '../../wire/json.js';
 import { getTexts, type Hit } from '../../state/hit.js';
 
 export interface HighlightProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'children'> {

@@ -1,5 +1,5 @@
 import { forwardRef } from 'react';
-import { KM_PER_UNIT } from '../../model/quantity.js';
+import { KM_PER_UNIT } from '../../wire/quantity.js';
 import { getTexts, isSoldOut, type Hit } from '../../state/hit.js';
 import { getField } from '../../state/values.js';
 import type { Translator } from '../labels/translator.js';

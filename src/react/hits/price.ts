@@ -1,4 +1,4 @@
-import type { Profile } from '../../model/profile.js';
+import type { Profile } from '../../wire/profile.js';
 import { getTexts, type Hit } from '../../state/hit.js';
 import { getField } from '../../state/values.js';
 import { formatNumber } from '../labels/format.js';

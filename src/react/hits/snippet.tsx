@@ -1,5 +1,5 @@
 import { forwardRef } from 'react';
-import type { HighlightPart } from '../../model/escape.js';
+import type { HighlightPart } from '../../wire/escape.js';
 import type { Hit } from '../../state/hit.js';
 import { getHighlight, Marked, type HighlightProps } from './highlight.js';
 

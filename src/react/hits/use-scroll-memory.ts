@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { isObject } from '../../model/json.js';
+import { isObject } from '../../wire/json.js';
 import { useCommitEffect } from '../shared/use-commit-effect.js';
 
 const KEY = 'aisleScroll';

@@ -1,6 +1,6 @@
 // How a catalog's fields and values are written for a shopper.
-import { parseInstant } from '../../model/date.js';
-import type { FieldProfile, Profile } from '../../model/profile.js';
+import { parseInstant } from '../../wire/date.js';
+import type { FieldProfile, Profile } from '../../wire/profile.js';
 import { PATH_SEPARATOR } from '../../state/tree.js';
 import { getField, isRanged, splitRange } from '../../state/values.js';
 import { english } from './english.js';

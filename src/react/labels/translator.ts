@@ -1,4 +1,4 @@
-import { getOwn } from '../../model/json.js';
+import { getOwn } from '../../wire/json.js';
 import type { Labels } from './english.js';
 
 export interface Translator {

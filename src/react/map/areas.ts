@@ -1,6 +1,6 @@
 // Making, measuring and editing the shopper's area.
-import { KM_PER_UNIT, parseDistance } from '../../model/quantity.js';
-import type { Bounds, CoordinateJson } from '../../model/wire.js';
+import { KM_PER_UNIT, parseDistance } from '../../wire/quantity.js';
+import type { Bounds, CoordinateJson } from '../../wire/types.js';
 import { toShape, type Area } from '../../state/area.js';
 import {
   boundsOf,

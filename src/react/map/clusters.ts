@@ -1,4 +1,4 @@
-import type { Bounds, CoordinateJson } from '../../model/wire.js';
+import type { Bounds, CoordinateJson } from '../../wire/types.js';
 import { nearestTurn } from './geometry.js';
 import type { MapCluster } from './map-types.js';
 

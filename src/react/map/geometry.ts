@@ -1,5 +1,5 @@
 // Longitudes here are unwrapped: they go on past ±180, as a map does when it is panned round the world.
-import type { Bounds, CoordinateJson } from '../../model/wire.js';
+import type { Bounds, CoordinateJson } from '../../wire/types.js';
 
 const EARTH_RADIUS = 6_371_008.8;
 const RADIANS = Math.PI / 180;

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import { errorToJson } from '../../model/errors.js';
+import { errorToJson } from '../../wire/errors.js';
 import { toHit, type Hit } from '../../state/hit.js';
 import { search } from '../../state/search.js';
 import { HitCard } from '../hits/hit-card.js';

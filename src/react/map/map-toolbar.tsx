@@ -1,4 +1,4 @@
-import { KM_PER_UNIT, parseDistance } from '../../model/quantity.js';
+import { KM_PER_UNIT, parseDistance } from '../../wire/quantity.js';
 import { Select } from '../controls/select.js';
 import type { Translator } from '../labels/translator.js';
 import { MapIcon } from './map-icon.js';

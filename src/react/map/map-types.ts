@@ -1,4 +1,4 @@
-import type { Bounds, CoordinateJson } from '../../model/wire.js';
+import type { Bounds, CoordinateJson } from '../../wire/types.js';
 
 /** Matching items that lie close together, placed at their centre. */
 export interface MapCluster extends CoordinateJson {

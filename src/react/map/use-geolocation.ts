@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { CoordinateJson } from '../../model/wire.js';
+import type { CoordinateJson } from '../../wire/types.js';
 
 /** Each is the key of the label that says it. */
 export type LocationStatus = 'locating' | 'locationDenied' | 'locationFailed';

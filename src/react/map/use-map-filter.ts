@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
-import { LIMITS } from '../../model/limits.js';
-import { ItemUUID } from '../../model/uuid.js';
-import type { Bounds, ClusterValues, CoordinateJson, CounterJson, GridJson } from '../../model/wire.js';
+import { LIMITS } from '../../wire/limits.js';
+import { ItemUUID } from '../../apisearch/uuid.js';
+import type { Bounds, ClusterValues, CoordinateJson, CounterJson, GridJson } from '../../wire/types.js';
 import type { Area } from '../../state/area.js';
 import { setArea } from '../../state/search-state.js';
 import type { UpdateOptions } from '../../state/store.js';

@@ -1,5 +1,5 @@
 import { QueryClient, QueryObserver } from '@tanstack/react-query';
-import { mergeProfile, type Profile, type ProfileOverrides } from '../../model/profile.js';
+import { mergeProfile, type Profile, type ProfileOverrides } from '../../wire/profile.js';
 import type { Repository } from '../../repository/repository.js';
 import type { Answer } from '../../state/answer.js';
 import { mergeRequests } from '../../state/requests.js';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import { getOwn } from '../../model/json.js';
-import type { FieldProfile, Profile } from '../../model/profile.js';
+import { getOwn } from '../../wire/json.js';
+import type { FieldProfile, Profile } from '../../wire/profile.js';
 import type { Repository } from '../../repository/repository.js';
 import type { Answer, CountedAggregation } from '../../state/answer.js';
 import type { AggregationRequest, WidgetRequest } from '../../state/requests.js';

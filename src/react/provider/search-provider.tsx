@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { CatalogOptions } from '../../model/catalog.js';
-import { InvalidFormatError } from '../../model/errors.js';
-import type { ProfileOverrides } from '../../model/profile.js';
-import type { SearchEvent } from '../../model/search-event.js';
-import type { ConfigJson } from '../../model/wire.js';
+import type { CatalogOptions } from '../../wire/catalog.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import type { ProfileOverrides } from '../../wire/profile.js';
+import type { SearchEvent } from '../../wire/search-event.js';
+import type { ConfigJson } from '../../wire/types.js';
 import type { Repository } from '../../repository/repository.js';
 import { WorkerRepository } from '../../repository/worker-repository.js';
 import type { InitialResults } from '../../state/initial-results.js';

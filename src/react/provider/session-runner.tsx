@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { ProfileOverrides } from '../../model/profile.js';
+import type { ProfileOverrides } from '../../wire/profile.js';
 import { getField } from '../../state/values.js';
 import { useCommitEffect } from '../shared/use-commit-effect.js';
 import { connect } from './connect.js';

@@ -1,5 +1,5 @@
 import { forwardRef, useState, type ReactNode } from 'react';
-import { DAY_MS } from '../../model/date.js';
+import { DAY_MS } from '../../wire/date.js';
 import { Facet, useFacetLabel, type FacetProps } from '../facets/facet.js';
 import { OptionList, type FacetItem } from '../facets/option.js';
 import { useBuckets } from '../facets/use-buckets.js';

@@ -1,4 +1,4 @@
-import type { FacetKind } from '../../model/profile.js';
+import type { FacetKind } from '../../wire/profile.js';
 import { boundsRequest } from '../../state/requests.js';
 import { getValues, setValues } from '../../state/search-state.js';
 import type { UpdateOptions } from '../../state/store.js';

@@ -1,6 +1,6 @@
-import { INDEXED } from '../../model/field-path.js';
-import { FILTER_MUST_ALL } from '../../model/filter.js';
-import { getOwn } from '../../model/json.js';
+import { INDEXED } from '../../wire/field-path.js';
+import { FILTER_MUST_ALL } from '../../wire/filter-types.js';
+import { getOwn } from '../../wire/json.js';
 import { textsOf, toHit, type Hit } from '../../state/hit.js';
 import { ancestorsOf } from '../../state/tree.js';
 import { getField, limitText } from '../../state/values.js';

@@ -1,6 +1,6 @@
 import { forwardRef } from 'react';
-import { getOwn } from '../../model/json.js';
-import type { FieldProfile } from '../../model/profile.js';
+import { getOwn } from '../../wire/json.js';
+import type { FieldProfile } from '../../wire/profile.js';
 import { getValues } from '../../state/search-state.js';
 import { getField } from '../../state/values.js';
 import { FacetList } from '../facets/facet-list.js';

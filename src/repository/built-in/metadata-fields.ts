@@ -1,6 +1,6 @@
-import { Item } from '../../model/item.js';
-import { getOwn, isObject, mapValues, type JsonObject } from '../../model/json.js';
-import type { ItemJson, ResultJson } from '../../model/wire.js';
+import { Item } from '../../apisearch/item.js';
+import { getOwn, isObject, mapValues, type JsonObject } from '../../wire/json.js';
+import type { ItemJson, ResultJson } from '../../wire/types.js';
 import { untilAborted } from '../abort.js';
 import type { Plugin } from '../plugins.js';
 

@@ -1,6 +1,6 @@
-import { getOwn, isObject, mapValues } from '../../model/json.js';
-import { readRelevantWords } from '../../model/read-item.js';
-import type { ConfigJson, ItemJson, RelevantWordsJson } from '../../model/wire.js';
+import { getOwn, isObject, mapValues } from '../../wire/json.js';
+import { readRelevantWords } from '../../wire/read-item.js';
+import type { ConfigJson, ItemJson, RelevantWordsJson } from '../../wire/types.js';
 import { Language } from '../../text/languages.js';
 import { fold } from '../../text/fold.js';
 import type { Plugin } from '../plugins.js';

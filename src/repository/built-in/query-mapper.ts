@@ -1,6 +1,6 @@
-import { Query } from '../../model/query.js';
-import { Result } from '../../model/result.js';
-import type { ResultJson } from '../../model/wire.js';
+import { Query } from '../../apisearch/query.js';
+import { Result } from '../../apisearch/result.js';
+import type { ResultJson } from '../../wire/types.js';
 import type { Plugin } from '../plugins.js';
 
 type Mapped<T> = T | void | Promise<T | void>;

@@ -1,5 +1,6 @@
-import { InvalidFormatError } from '../../model/errors.js';
-import { composeUuid, indexIdOf } from '../../model/uuid.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import { composeUuid } from '../../wire/uuid.js';
+import { indexIdOf } from '../../apisearch/uuid.js';
 import type { Message } from '../messages.js';
 
 /** One request. Its path starts at the endpoint. */

@@ -1,5 +1,5 @@
-import { mapValues } from '../../model/json.js';
-import type { QueryJson } from '../../model/wire.js';
+import { mapValues } from '../../wire/json.js';
+import type { QueryJson } from '../../wire/types.js';
 
 /** A query without what the widgets add to Apisearch's. */
 export function toPlainQuery(query: QueryJson): QueryJson {

@@ -1,5 +1,5 @@
-import { ConnectionError, errorWithCode } from '../../model/errors.js';
-import { isObject } from '../../model/json.js';
+import { ConnectionError, errorWithCode } from '../../wire/errors.js';
+import { isObject } from '../../wire/json.js';
 import { untilAborted } from '../abort.js';
 import type { Call } from './calls.js';
 

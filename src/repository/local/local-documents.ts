@@ -1,4 +1,4 @@
-import { cloneJson, type Json } from '../../model/json.js';
+import { cloneJson, type Json } from '../../wire/json.js';
 import type { DocumentMessageType, Message } from '../messages.js';
 
 /** An app's documents, in memory. */

@@ -1,32 +1,29 @@
-import { compileChanges } from '../../engine/changes.js';
-import { SearchIndex } from '../../engine/search-index.js';
-import { findHits } from '../../engine/search/find-hits.js';
-import { search } from '../../engine/search/search.js';
-import { Sections } from '../../engine/sections.js';
-import { packSnapshot, unpackSnapshot } from '../../engine/snapshot.js';
-import { InvalidFormatError } from '../../model/errors.js';
-import { readInteraction } from '../../model/interaction.js';
-import { setOwn } from '../../model/json.js';
-import { EMPTY_PROFILE, mergeProfile, type Profile } from '../../model/profile.js';
-import { readCampaign, type CheckedCampaign } from '../../model/read-campaign.js';
-import { readProfile } from '../../model/read-profile.js';
-import { readQuery, readUuid, type CheckedQuery } from '../../model/read-query.js';
-import { list } from '../../model/readers.js';
-import type { IndexJson, ItemJson, ResultJson } from '../../model/wire.js';
-import { applyConfigPlugins } from '../built-in/most-relevant-words.js';
-import { applyCampaigns, creditCampaigns, matchCampaigns } from '../campaigns.js';
 import {
-  DEFAULT_APP,
-  DEFAULT_INDEX,
-  isAboutDocuments,
-  isAboutTokens,
-  type Handler,
-  type Message,
-} from '../messages.js';
+  compileChanges,
+  SearchIndex,
+  findHits,
+  search,
+  Sections,
+  packSnapshot,
+  unpackSnapshot,
+} from '../../engine/index.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import { readInteraction } from '../../wire/interaction.js';
+import { setOwn } from '../../wire/json.js';
+import { EMPTY_PROFILE, mergeProfile, type Profile } from '../../wire/profile.js';
+import { readCampaign, type CheckedCampaign } from '../../wire/read-campaign.js';
+import { readProfile } from '../../wire/read-profile.js';
+import { readQuery, readUuid, type CheckedQuery } from '../../wire/read-query.js';
+import { list } from '../../wire/readers.js';
+import type { IndexJson, ItemJson, ResultJson } from '../../wire/types.js';
+import { applyConfigPlugins } from '../built-in/most-relevant-words.js';
+import { applyCampaigns, creditCampaigns, matchCampaigns } from '../../merchandising/campaigns.js';
+import { DEFAULT_APP, DEFAULT_INDEX } from '../../wire/defaults.js';
+import { isAboutDocuments, isAboutTokens, type Handler, type Message } from '../messages.js';
 import { createQueryUuid } from '../query-uuid.js';
 import { LocalDocuments } from './local-documents.js';
 import { LocalIndices } from './local-indices.js';
-import { LocalModels, type SavedModels } from './local-models.js';
+import { LocalModels, type SavedModels } from '../../merchandising/local-models.js';
 
 /** Passed in, so that the worker need not carry the code. */
 export type InferProfile = (sample: ItemJson[]) => Promise<Profile>;

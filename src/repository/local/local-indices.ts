@@ -1,7 +1,6 @@
-import { SearchIndex } from '../../engine/search-index.js';
-import type { Sections } from '../../engine/sections.js';
-import { InvalidFormatError, ResourceExistsError, ResourceNotAvailableError } from '../../model/errors.js';
-import type { Profile } from '../../model/profile.js';
+import { SearchIndex, type Sections } from '../../engine/index.js';
+import { InvalidFormatError, ResourceExistsError, ResourceNotAvailableError } from '../../wire/errors.js';
+import type { Profile } from '../../wire/profile.js';
 
 export interface LocalIndex {
   engine: SearchIndex;

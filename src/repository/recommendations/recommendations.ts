@@ -1,6 +1,6 @@
 import type { ByteSource } from '../../catalog/input/chunks.js';
-import { ResourceNotAvailableError } from '../../model/errors.js';
-import type { Item } from '../../model/item.js';
+import { ResourceNotAvailableError } from '../../wire/errors.js';
+import type { Item } from '../../apisearch/item.js';
 import type {
   Container,
   ContainerKey,
@@ -8,8 +8,8 @@ import type {
   RecommendationAnswer,
   RecommendationModel,
   RecommendationRequest,
-} from '../../model/recommendation.js';
-import type { ItemUUID } from '../../model/uuid.js';
+} from '../../merchandising/recommendation.js';
+import type { ItemUUID } from '../../apisearch/uuid.js';
 import type { Bus } from '../bus.js';
 import type { Message, ReadOptions } from '../messages.js';
 import type { SimilarOptions } from './similar.js';

@@ -1,14 +1,15 @@
 // Similar items are one ordinary query, so every back end has them.
-import { idOf, valuesAt } from '../../engine/fields/field-values.js';
-import { textsIn } from '../../engine/texts.js';
-import { COMPOSED_UUID, INDEXED } from '../../model/field-path.js';
-import { FILTER_EXCLUDE } from '../../model/filter.js';
-import { Item } from '../../model/item.js';
-import { getOwn } from '../../model/json.js';
-import type { Profile } from '../../model/profile.js';
-import type { Query } from '../../model/query.js';
-import { composeUuid, type ItemUUID } from '../../model/uuid.js';
-import type { FilterJson, ItemJson, QueryJson, ScoreStrategyJson } from '../../model/wire.js';
+import { idOf, valuesAt } from '../../wire/field-values.js';
+import { textsIn } from '../../wire/texts.js';
+import { COMPOSED_UUID, INDEXED } from '../../wire/field-path.js';
+import { FILTER_EXCLUDE } from '../../wire/filter-types.js';
+import { Item } from '../../apisearch/item.js';
+import { getOwn } from '../../wire/json.js';
+import type { Profile } from '../../wire/profile.js';
+import type { Query } from '../../apisearch/query.js';
+import { composeUuid } from '../../wire/uuid.js';
+import type { ItemUUID } from '../../apisearch/uuid.js';
+import type { FilterJson, ItemJson, QueryJson, ScoreStrategyJson } from '../../wire/types.js';
 import type { Bus } from '../bus.js';
 import type { ReadOptions } from '../messages.js';
 

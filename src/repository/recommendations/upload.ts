@@ -2,13 +2,13 @@ import { gunzip, peek, readChunks, type ByteSource } from '../../catalog/input/c
 import { markedEncoding } from '../../catalog/input/decode.js';
 import { isGzip } from '../../catalog/input/sniff.js';
 import { checkRecordLength } from '../../catalog/limits.js';
-import type { Problem } from '../../model/catalog.js';
+import type { Problem } from '../../wire/catalog.js';
 import {
   readEntry,
   requireStaged,
   type ModelEntry,
   type RecommendationModel,
-} from '../../model/recommendation.js';
+} from '../../merchandising/recommendation.js';
 
 export interface UploadReport {
   status: 'UPLOADING' | 'SUCCEEDED' | 'PARTIAL UPLOAD' | 'FAILED';

@@ -1,8 +1,8 @@
 import { readCatalog } from '../../catalog/read-catalog.js';
-import type { CatalogOptions } from '../../model/catalog.js';
-import type { ConfigJson } from '../../model/wire.js';
+import type { CatalogOptions } from '../../wire/catalog.js';
+import type { ConfigJson } from '../../wire/types.js';
 import { LocalHandler } from '../local/local-handler.js';
-import { DEFAULT_INDEX } from '../messages.js';
+import { DEFAULT_INDEX } from '../../wire/defaults.js';
 import { reportProblems, type ProblemReport, type Progress } from '../status.js';
 import { paceProgress } from './progress.js';
 import { handOver } from './service.js';

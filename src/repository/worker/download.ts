@@ -1,11 +1,6 @@
 import { checkFileSize } from '../../catalog/limits.js';
 import { iterate, type Bytes } from '../../catalog/input/chunks.js';
-import {
-  AisleError,
-  ConnectionError,
-  ForbiddenError,
-  ResourceNotAvailableError,
-} from '../../model/errors.js';
+import { AisleError, ConnectionError, ForbiddenError, ResourceNotAvailableError } from '../../wire/errors.js';
 
 /** What tells one version of a file from the next. */
 export interface Version {

@@ -1,9 +1,10 @@
 // Runs in the index worker: gets the catalog, keeps it fresh, and answers messages.
-import { InvalidFormatError } from '../../model/errors.js';
-import { mergeProfile, type Profile } from '../../model/profile.js';
-import { readConfig } from '../../model/read-item.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import { mergeProfile, type Profile } from '../../wire/profile.js';
+import { readConfig } from '../../wire/read-item.js';
 import { LocalHandler, type InferProfile } from '../local/local-handler.js';
-import { DEFAULT_INDEX, isCommand, type Message } from '../messages.js';
+import { DEFAULT_INDEX } from '../../wire/defaults.js';
+import { isCommand, type Message } from '../messages.js';
 import { reportProblems, type ProblemReport, type Progress } from '../status.js';
 import { readIfSnapshot } from '../unzip-snapshot.js';
 import type { BuildSettings, Built } from './build-snapshot.js';

@@ -1,6 +1,6 @@
 // Calls an object's methods in a worker, or on this thread where no worker can start.
 import { expose, transfer, wrap } from 'comlink';
-import { AisleError, ConnectionError, errorNamed } from '../../model/errors.js';
+import { AisleError, ConnectionError, errorNamed } from '../../wire/errors.js';
 import { untilAborted } from '../abort.js';
 
 export interface ServiceOptions<Service> {

@@ -1,7 +1,7 @@
 // Runs on the page: starts the index worker and has it load the catalog.
 import { proxy } from 'comlink';
-import { configToJson } from '../../model/config.js';
-import { InvalidFormatError } from '../../model/errors.js';
+import { configToJson } from '../../apisearch/config.js';
+import { InvalidFormatError } from '../../wire/errors.js';
 import { inferLazily } from '../infer-lazily.js';
 import type { Message } from '../messages.js';
 import type { Progress, StatusStore } from '../status.js';

@@ -1,4 +1,4 @@
-import { ConnectionError } from '../../model/errors.js';
+import { ConnectionError } from '../../wire/errors.js';
 import type { Handler, Message } from '../messages.js';
 import { READY, StatusStore } from '../status.js';
 import type { WorkerRepositoryOptions } from '../worker-repository.js';

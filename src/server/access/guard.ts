@@ -1,10 +1,10 @@
-import { ForbiddenError, InvalidTokenError } from '../../model/errors.js';
-import { LIMITS } from '../../model/limits.js';
-import type { Profile } from '../../model/profile.js';
-import { readQuery, type CheckedQuery } from '../../model/read-query.js';
-import { checkLimit } from '../../model/readers.js';
-import type { CheckedToken } from '../../model/token.js';
-import type { IndexJson, ResultJson } from '../../model/wire.js';
+import { ForbiddenError, InvalidTokenError } from '../../wire/errors.js';
+import { LIMITS } from '../../wire/limits.js';
+import type { Profile } from '../../wire/profile.js';
+import { readQuery, type CheckedQuery } from '../../wire/read-query.js';
+import { checkLimit } from '../../wire/readers.js';
+import type { CheckedToken } from '../../wire/token.js';
+import type { IndexJson, ResultJson } from '../../wire/types.js';
 import { isAboutTokens, type Handler, type Message, type MessageType } from '../../repository/messages.js';
 import type { Next, Plugin } from '../../repository/plugins.js';
 import { Restrictions } from './restrict-query.js';

@@ -1,5 +1,5 @@
-import { InvalidTokenError } from '../../model/errors.js';
-import { readRequestLimit } from '../../model/token.js';
+import { InvalidTokenError } from '../../wire/errors.js';
+import { readRequestLimit } from '../../wire/token.js';
 
 /** How much of an ISO time names the window of each unit. */
 const WINDOW_LENGTHS: Record<string, number> = { '': 0, y: 4, m: 7, d: 10, h: 13, i: 16, s: 19 };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Changes, ForbiddenError, Query, type QueryJson, type TokenJson } from '../../index.js';
-import { readQuery } from '../../model/read-query.js';
+import { readQuery } from '../../wire/read-query.js';
 import { ask, idsIn, product, serveItems } from '../testing/serve.js';
 import { Restrictions } from './restrict-query.js';
 import { Visibility } from './visibility.js';

@@ -1,17 +1,16 @@
 // The one place where a token's restricted and allowed fields meet a query. What is not known here is refused.
 import { isDeepStrictEqual } from 'node:util';
-import { compileScript } from '../../engine/script.js';
-import { selectFields } from '../../engine/search/select-fields.js';
-import { textsIn } from '../../engine/texts.js';
-import { ForbiddenError } from '../../model/errors.js';
-import { INDEXED } from '../../model/field-path.js';
-import { compact, getOwn, mapValues, type Json, type JsonObject } from '../../model/json.js';
-import type { Profile } from '../../model/profile.js';
-import type { CheckedAggregation } from '../../model/read-aggregation.js';
-import type { CheckedFilter } from '../../model/read-filter.js';
-import { readQuery, type CheckedQuery } from '../../model/read-query.js';
-import type { CheckedSort, CheckedStrategy, ScriptSource } from '../../model/read-ranking.js';
-import type { CounterJson, CounterValues, ItemJson, QueryJson, ResultJson } from '../../model/wire.js';
+import { compileScript, selectFields } from '../../engine/index.js';
+import { textsIn } from '../../wire/texts.js';
+import { ForbiddenError } from '../../wire/errors.js';
+import { INDEXED } from '../../wire/field-path.js';
+import { compact, getOwn, mapValues, type Json, type JsonObject } from '../../wire/json.js';
+import type { Profile } from '../../wire/profile.js';
+import type { CheckedAggregation } from '../../wire/read-aggregation.js';
+import type { CheckedFilter } from '../../wire/read-filter.js';
+import { readQuery, type CheckedQuery } from '../../wire/read-query.js';
+import type { CheckedSort, CheckedStrategy, ScriptSource } from '../../wire/read-ranking.js';
+import type { CounterJson, CounterValues, ItemJson, QueryJson, ResultJson } from '../../wire/types.js';
 import { restrictProfile } from '../../catalog/restrict.js';
 import { covers, EXACT, SEARCHABLE, type Visibility } from './visibility.js';
 

@@ -1,9 +1,9 @@
 // A site's or a B2B group's view of an index is an index of its own, so its prices filter, count and sort.
-import { InvalidTokenError, ResourceNotAvailableError } from '../../model/errors.js';
-import { isObject } from '../../model/json.js';
-import { readQuery, type CheckedQuery } from '../../model/read-query.js';
-import type { CheckedToken } from '../../model/token.js';
-import type { IndexJson, QueryJson } from '../../model/wire.js';
+import { InvalidTokenError, ResourceNotAvailableError } from '../../wire/errors.js';
+import { isObject } from '../../wire/json.js';
+import { readQuery, type CheckedQuery } from '../../wire/read-query.js';
+import type { CheckedToken } from '../../wire/token.js';
+import type { IndexJson, QueryJson } from '../../wire/types.js';
 import type { Handler } from '../../repository/messages.js';
 
 export const viewOf = (index: string, site?: string, group?: string): string =>

@@ -1,8 +1,8 @@
-import { valuesAt } from '../../engine/fields/field-values.js';
-import { textsIn } from '../../engine/texts.js';
-import { fitsPattern } from '../../engine/wildcard.js';
-import { isObject, setOwn, type Json, type JsonObject } from '../../model/json.js';
-import type { TokenMetadata } from '../../model/token.js';
+import { valuesAt } from '../../wire/field-values.js';
+import { textsIn } from '../../wire/texts.js';
+import { fitsPattern } from '../../wire/wildcard.js';
+import { isObject, setOwn, type Json, type JsonObject } from '../../wire/json.js';
+import type { TokenMetadata } from '../../wire/token.js';
 
 export const SEARCHABLE = 'searchable_metadata.';
 export const EXACT = 'exact_matching_metadata';

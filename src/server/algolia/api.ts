@@ -1,6 +1,6 @@
 import type { Context, Hono } from 'hono';
-import { Cache } from '../../engine/cache.js';
-import { AisleError, ForbiddenError, InvalidFormatError, InvalidTokenError } from '../../model/errors.js';
+import { Cache } from '../../engine/index.js';
+import { AisleError, ForbiddenError, InvalidFormatError, InvalidTokenError } from '../../wire/errors.js';
 import type { Gate } from '../access/gate.js';
 import { paramsOf, parseJson, readBody, type Env } from '../http/request.js';
 import { Turns } from '../turns.js';

@@ -1,10 +1,10 @@
 import { BlockList, isIPv4 } from 'node:net';
 import { flattenParameters, readParameters, type SearchParameters } from '../../algolia/parameters.js';
 import { texts } from '../../algolia/values.js';
-import { fitsPattern } from '../../engine/wildcard.js';
-import { AisleError, ForbiddenError } from '../../model/errors.js';
-import { number, refuse } from '../../model/readers.js';
-import type { CheckedToken } from '../../model/token.js';
+import { fitsPattern } from '../../wire/wildcard.js';
+import { AisleError, ForbiddenError } from '../../wire/errors.js';
+import { number, refuse } from '../../wire/readers.js';
+import type { CheckedToken } from '../../wire/token.js';
 import type { Bus } from '../../repository/bus.js';
 import type { Gate } from '../access/gate.js';
 import { reaches } from '../access/views.js';

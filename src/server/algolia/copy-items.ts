@@ -1,5 +1,5 @@
-import { composeUuid } from '../../model/uuid.js';
-import type { UuidJson } from '../../model/wire.js';
+import { composeUuid } from '../../wire/uuid.js';
+import type { UuidJson } from '../../wire/types.js';
 import { ensureIndex } from '../backend.js';
 import type { Call } from './call.js';
 

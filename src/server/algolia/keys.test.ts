@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Token } from '../../model/token.js';
+import { Token } from '../../apisearch/token.js';
 import { ADMIN, idsIn } from '../testing/serve.js';
 import { connect, indexName } from './testing/connect.js';
 

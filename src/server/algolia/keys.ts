@@ -2,10 +2,10 @@
 import { randomBytes } from 'node:crypto';
 import { flattenParameters, readParameters } from '../../algolia/parameters.js';
 import { choice } from '../../algolia/values.js';
-import { InvalidFormatError, ResourceNotAvailableError } from '../../model/errors.js';
-import { getOwn, type JsonObject } from '../../model/json.js';
-import { list, object, text, whole, type Reader } from '../../model/readers.js';
-import type { CheckedToken } from '../../model/token.js';
+import { InvalidFormatError, ResourceNotAvailableError } from '../../wire/errors.js';
+import { getOwn, type JsonObject } from '../../wire/json.js';
+import { list, object, text, whole, type Reader } from '../../wire/readers.js';
+import type { CheckedToken } from '../../wire/token.js';
 import { Visibility } from '../access/visibility.js';
 import type { Call, Route } from './call.js';
 

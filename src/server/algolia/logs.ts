@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { choice } from '../../algolia/values.js';
-import { whole } from '../../model/readers.js';
+import { whole } from '../../wire/readers.js';
 import type { Call, Route } from './call.js';
 
 const KEPT_ENTRIES = 1000;

@@ -1,7 +1,7 @@
 // Whole indices: listing, copying, moving and deleting them.
 import { choice } from '../../algolia/values.js';
-import { ForbiddenError, InvalidFormatError } from '../../model/errors.js';
-import { keysOf, list, text, whole } from '../../model/readers.js';
+import { ForbiddenError, InvalidFormatError } from '../../wire/errors.js';
+import { keysOf, list, text, whole } from '../../wire/readers.js';
 import { updated, type Call, type Route } from './call.js';
 import { copyItems } from './copy-items.js';
 import type { IndexState } from './indices.js';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { choice } from '../../algolia/values.js';
-import { getOwn, isObject, setOwn, type Json, type JsonObject } from '../../model/json.js';
-import { number, refuse } from '../../model/readers.js';
+import { getOwn, isObject, setOwn, type Json, type JsonObject } from '../../wire/json.js';
+import { number, refuse } from '../../wire/readers.js';
 
 const operation = choice(
   'Increment',

@@ -7,10 +7,10 @@ import { retrieve, toRecord } from '../../algolia/records.js';
 import { Request } from '../../algolia/request.js';
 import { echoParameters, keepResponseFields, search } from '../../algolia/search.js';
 import { readObjectId } from '../../catalog/formats/algolia-records.js';
-import { InvalidFormatError, ResourceNotAvailableError } from '../../model/errors.js';
-import type { JsonObject } from '../../model/json.js';
-import { keysOf, list, object, text, whole } from '../../model/readers.js';
-import type { FilterJson } from '../../model/wire.js';
+import { InvalidFormatError, ResourceNotAvailableError } from '../../wire/errors.js';
+import type { JsonObject } from '../../wire/json.js';
+import { keysOf, list, object, text, whole } from '../../wire/readers.js';
+import type { FilterJson } from '../../wire/types.js';
 import type { Call, Route } from './call.js';
 
 const parametersOf = ({ query, body }: Call) => ({ ...flattenParameters(query), ...flattenParameters(body) });

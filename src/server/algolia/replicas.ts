@@ -1,8 +1,8 @@
 // A replica is only settings and synonyms over its primary's items.
 import { readSettings } from '../../algolia/parameters.js';
 import { unwrap } from '../../algolia/values.js';
-import { InvalidFormatError } from '../../model/errors.js';
-import type { JsonObject } from '../../model/json.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import type { JsonObject } from '../../wire/json.js';
 import type { Call } from './call.js';
 import { copyItems } from './copy-items.js';
 import type { IndexState } from './indices.js';

@@ -1,4 +1,4 @@
-import { InvalidFormatError, ResourceNotAvailableError } from '../../model/errors.js';
+import { InvalidFormatError, ResourceNotAvailableError } from '../../wire/errors.js';
 import type { Route } from './call.js';
 import { KEY_ROUTES } from './keys.js';
 import { LOG_ROUTES } from './logs.js';

@@ -1,5 +1,5 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import type { CheckedToken } from '../../model/token.js';
+import type { CheckedToken } from '../../wire/token.js';
 
 /** A secured key is base64 of a signature in hex, and the query string that it signs. */
 export async function openSecuredKey(

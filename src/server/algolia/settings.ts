@@ -1,9 +1,9 @@
 import { currentName, DEFAULT_SETTINGS, readSettings } from '../../algolia/parameters.js';
 import { notesOf, textSettingsOf, toItemJson, toRecord } from '../../algolia/records.js';
 import { onOff } from '../../algolia/values.js';
-import { InvalidFormatError } from '../../model/errors.js';
-import type { JsonObject } from '../../model/json.js';
-import { object } from '../../model/readers.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import type { JsonObject } from '../../wire/json.js';
+import { object } from '../../wire/readers.js';
 import { updated, type Call, type Route } from './call.js';
 import { checkReplicas, replicasIn, updateReplicas } from './replicas.js';
 

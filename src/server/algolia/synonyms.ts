@@ -1,8 +1,8 @@
 import { readSynonym, synonymType, type Synonym } from '../../algolia/synonyms.js';
 import { onOff } from '../../algolia/values.js';
-import { ResourceNotAvailableError } from '../../model/errors.js';
-import { LIMITS } from '../../model/limits.js';
-import { keysOf, list, object, text, whole } from '../../model/readers.js';
+import { ResourceNotAvailableError } from '../../wire/errors.js';
+import { LIMITS } from '../../wire/limits.js';
+import { keysOf, list, object, text, whole } from '../../wire/readers.js';
 import { foldPhrase } from '../../text/fold.js';
 import { deleted, updated, type Call, type Route } from './call.js';
 import { withReplicas } from './settings.js';

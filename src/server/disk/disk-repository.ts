@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { InvalidFormatError } from '../../model/errors.js';
-import { text } from '../../model/readers.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import { text } from '../../wire/readers.js';
 import { isCommand, type Message } from '../../repository/messages.js';
 import { BackendRepository, type Backend, type BackendOptions } from '../backend.js';
 import { UnavailableError } from '../errors.js';

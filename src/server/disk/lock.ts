@@ -5,7 +5,7 @@ import { mkdir, readdir, realpath, rm } from 'node:fs/promises';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ResourceExistsError } from '../../model/errors.js';
+import { ResourceExistsError } from '../../wire/errors.js';
 
 /** A socket's whole path may have about 100 bytes. */
 const MAX_FOLDER_BYTES = 80;

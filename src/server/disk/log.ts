@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { ConnectionError } from '../../model/errors.js';
+import { ConnectionError } from '../../wire/errors.js';
 import type { Message } from '../../repository/messages.js';
 import { syncFolder } from './files.js';
 

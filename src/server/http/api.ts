@@ -1,6 +1,6 @@
 import type { Context, Hono } from 'hono';
-import type { ResultJson } from '../../model/wire.js';
-import { DEFAULT_APP } from '../../repository/messages.js';
+import type { ResultJson } from '../../wire/types.js';
+import { DEFAULT_APP } from '../../wire/defaults.js';
 import type { Gate } from '../access/gate.js';
 import { paramsOf, parseJson, readBody, type Env } from './request.js';
 import { ROUTES } from './routes.js';

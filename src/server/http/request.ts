@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import type { Context } from 'hono';
 import { isGzip } from '../../catalog/input/sniff.js';
-import { InvalidFormatError, UnsupportedContentTypeError } from '../../model/errors.js';
+import { InvalidFormatError, UnsupportedContentTypeError } from '../../wire/errors.js';
 import { TooLargeError } from '../errors.js';
 
 /** `incoming` is there when Node's own server calls the handler. */

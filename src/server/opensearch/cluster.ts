@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Client, ClientOptions } from '@opensearch-project/opensearch';
-import { AisleError, ConnectionError, InvalidFormatError } from '../../model/errors.js';
+import { AisleError, ConnectionError, InvalidFormatError } from '../../wire/errors.js';
 import { UnavailableError } from '../errors.js';
 
 export type Dsl = Record<string, unknown>;

@@ -1,14 +1,19 @@
-import { columnOf, rowOf } from '../../engine/aggregate/grid.js';
-import { counterValuesOf, idOf, valuesAt } from '../../engine/fields/field-values.js';
-import { wrapLongitude } from '../../engine/geo.js';
-import { PLAIN_TOKENIZER, synonymTerm, textOfPhrase } from '../../engine/text-index.js';
-import { searchableFieldsOf, textsIn } from '../../engine/texts.js';
-import { parseInstant } from '../../model/date.js';
-import { COMPOSED_UUID, INDEXED } from '../../model/field-path.js';
-import { isObject, type Json, type JsonObject } from '../../model/json.js';
-import { toNumber } from '../../model/quantity.js';
-import { composeUuid } from '../../model/uuid.js';
-import type { ItemJson, UuidJson } from '../../model/wire.js';
+import {
+  columnOf,
+  rowOf,
+  wrapLongitude,
+  PLAIN_TOKENIZER,
+  synonymTerm,
+  textOfPhrase,
+} from '../../engine/index.js';
+import { counterValuesOf, idOf, valuesAt } from '../../wire/field-values.js';
+import { searchableFieldsOf, textsIn } from '../../wire/texts.js';
+import { parseInstant } from '../../wire/date.js';
+import { COMPOSED_UUID, INDEXED } from '../../wire/field-path.js';
+import { isObject, type Json, type JsonObject } from '../../wire/json.js';
+import { toNumber } from '../../wire/quantity.js';
+import { composeUuid } from '../../wire/uuid.js';
+import type { ItemJson, UuidJson } from '../../wire/types.js';
 import { foldPhrase } from '../../text/fold.js';
 import type { Tokenizer } from '../../text/tokenize.js';
 import type { Dsl } from './cluster.js';

@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { SearchIndex } from '../../engine/search-index.js';
-import { resolveField } from '../../model/field-path.js';
-import type { Profile } from '../../model/profile.js';
-import { readConfig } from '../../model/read-item.js';
-import type { ConfigJson, ItemJson } from '../../model/wire.js';
+import { SearchIndex } from '../../engine/index.js';
+import { resolveField } from '../../wire/field-path.js';
+import type { Profile } from '../../wire/profile.js';
+import { readConfig } from '../../wire/read-item.js';
+import type { ConfigJson, ItemJson } from '../../wire/types.js';
 import { checkIndexId, indexExists, indexIsMissing } from '../../repository/local/local-indices.js';
 import { UnavailableError } from '../errors.js';
 import { mapInSlices } from '../turns.js';

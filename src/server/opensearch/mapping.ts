@@ -1,6 +1,6 @@
 // Each path of an item becomes flat fields of fixed types, so no value can clash with a mapping.
-import { INDEXED } from '../../model/field-path.js';
-import type { ConfigJson } from '../../model/wire.js';
+import { INDEXED } from '../../wire/field-path.js';
+import type { ConfigJson } from '../../wire/types.js';
 import { MAX_TERM_LENGTH } from '../../text/pieces.js';
 import type { Dsl } from './cluster.js';
 

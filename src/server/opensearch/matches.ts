@@ -1,8 +1,7 @@
-import type { SearchIndex } from '../../engine/search-index.js';
-import { TextPlan } from '../../engine/search/text-plan.js';
-import { LIMITS } from '../../model/limits.js';
-import type { CheckedQuery } from '../../model/read-query.js';
-import { checkLimit } from '../../model/readers.js';
+import { TextPlan, type SearchIndex } from '../../engine/index.js';
+import { LIMITS } from '../../wire/limits.js';
+import type { CheckedQuery } from '../../wire/read-query.js';
+import { checkLimit } from '../../wire/readers.js';
 import { EditMatrix } from '../../text/edit-distance.js';
 import { foldPhrase } from '../../text/fold.js';
 import type { Cluster, Dsl } from './cluster.js';

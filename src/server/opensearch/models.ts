@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { getOwn } from '../../model/json.js';
-import { list } from '../../model/readers.js';
+import { getOwn } from '../../wire/json.js';
+import { list } from '../../wire/readers.js';
 import {
   chooseModel,
   idOfContainer,
@@ -9,8 +9,8 @@ import {
   readRequest,
   requireStaged,
   type Recommendation,
-} from '../../model/recommendation.js';
-import { LocalModels, type SavedModels } from '../../repository/local/local-models.js';
+} from '../../merchandising/recommendation.js';
+import { LocalModels, type SavedModels } from '../../merchandising/local-models.js';
 import { isCommand, type Message, type ModelMessageType } from '../../repository/messages.js';
 import type { Store } from './store.js';
 

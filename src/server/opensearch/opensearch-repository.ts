@@ -1,7 +1,7 @@
-import { Cache } from '../../engine/cache.js';
-import { InvalidFormatError } from '../../model/errors.js';
-import { keysOf, refuse, text } from '../../model/readers.js';
-import { DEFAULT_APP } from '../../repository/messages.js';
+import { Cache } from '../../engine/index.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import { keysOf, refuse, text } from '../../wire/readers.js';
+import { DEFAULT_APP } from '../../wire/defaults.js';
 import { BackendRepository, type Backend, type BackendOptions } from '../backend.js';
 import { AppHandler } from './app-handler.js';
 import { Cluster } from './cluster.js';

@@ -1,10 +1,8 @@
-import { activeValues, finishAggregation, type Tally } from '../../engine/aggregate/finish.js';
-import { ignores } from '../../engine/filters/refinements.js';
-import { Highlighter } from '../../engine/search/highlights.js';
-import { InvalidFormatError } from '../../model/errors.js';
-import { compact } from '../../model/json.js';
-import type { CheckedQuery } from '../../model/read-query.js';
-import type { ItemJson, ResultJson } from '../../model/wire.js';
+import { activeValues, finishAggregation, ignores, Highlighter, type Tally } from '../../engine/index.js';
+import { InvalidFormatError } from '../../wire/errors.js';
+import { compact } from '../../wire/json.js';
+import type { CheckedQuery } from '../../wire/read-query.js';
+import type { ItemJson, ResultJson } from '../../wire/types.js';
 import { inside, type Cluster, type Dsl, type Found } from './cluster.js';
 import { countGroups, countOf, firstRound, type Round } from './dsl/aggregations.js';
 import { toFilters } from './dsl/filters.js';

@@ -1,4 +1,4 @@
-import type { CoordinateJson } from '../../../model/wire.js';
+import type { CoordinateJson } from '../../../wire/types.js';
 import type { Area } from '../../../state/area.js';
 import { handlesOf, moveArea, moveHandle, outlineOf } from '../areas.js';
 import { boundsOf, centreOf, nearestTurn } from '../geometry.js';

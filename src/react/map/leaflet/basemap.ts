@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../../model/escape.js';
+import { escapeHtml } from '../../../wire/escape.js';
 import { turnsWithin } from '../geometry.js';
 import type { MapTiles } from '../map-types.js';
 import { fromLatLngBounds, L } from './leaflet.js';

@@ -1,4 +1,4 @@
-import type { CoordinateJson } from '../../../model/wire.js';
+import type { CoordinateJson } from '../../../wire/types.js';
 import { markerSize, mergeClusters, moveNear } from '../clusters.js';
 import { nearestTurn } from '../geometry.js';
 import type { MapCluster } from '../map-types.js';

@@ -1,6 +1,6 @@
 // Leaflet's main build sets `window.L`, and so would replace a host page's own copy. This one does not.
 import * as L from 'leaflet/dist/leaflet-src.esm.js';
-import type { Bounds, CoordinateJson } from '../../../model/wire.js';
+import type { Bounds, CoordinateJson } from '../../../wire/types.js';
 
 export { L };
 

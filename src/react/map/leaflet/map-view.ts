@@ -1,5 +1,5 @@
 // The root of the lazy chunk: everything that touches Leaflet is reached from here.
-import type { Bounds, CoordinateJson } from '../../../model/wire.js';
+import type { Bounds, CoordinateJson } from '../../../wire/types.js';
 import type { Area } from '../../../state/area.js';
 import { outlineOf } from '../areas.js';
 import { boundsOf, centreOf, nearestTurn } from '../geometry.js';

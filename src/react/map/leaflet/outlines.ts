@@ -1,6 +1,6 @@
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
-import type { Bounds, CoordinateJson } from '../../../model/wire.js';
+import type { Bounds, CoordinateJson } from '../../../wire/types.js';
 import { boundsOf, unwrapRing } from '../geometry.js';
 
 /** A country, or one of its islands: its border, then any holes. */

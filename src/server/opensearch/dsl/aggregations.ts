@@ -1,13 +1,10 @@
 // Each aggregation is counted by OpenSearch into a tally, which the engine's own last steps finish.
-import type { Tally } from '../../../engine/aggregate/finish.js';
-import { narrowestBox, windowOf } from '../../../engine/aggregate/grid.js';
-import { histogramEdges } from '../../../engine/aggregate/numbers.js';
-import { testsOf } from '../../../engine/aggregate/values.js';
-import { COMPOSED_UUID } from '../../../model/field-path.js';
-import { FILTER_MUST_ALL_WITH_LEVELS } from '../../../model/filter.js';
-import { LIMITS } from '../../../model/limits.js';
-import type { CheckedAggregation } from '../../../model/read-aggregation.js';
-import type { Bounds, ClusterValues, CounterValues } from '../../../model/wire.js';
+import { narrowestBox, windowOf, histogramEdges, testsOf, type Tally } from '../../../engine/index.js';
+import { COMPOSED_UUID } from '../../../wire/field-path.js';
+import { FILTER_MUST_ALL_WITH_LEVELS } from '../../../wire/filter-types.js';
+import { LIMITS } from '../../../wire/limits.js';
+import type { CheckedAggregation } from '../../../wire/read-aggregation.js';
+import type { Bounds, ClusterValues, CounterValues } from '../../../wire/types.js';
 import { inside, type Bucket, type Dsl } from '../cluster.js';
 import { fieldOf } from '../mapping.js';
 import { allOf, anyOf } from './compose.js';

@@ -1,10 +1,8 @@
-import { boundsOf, wrapBox } from '../../../engine/filters/shape-filter.js';
-import { hasEffect } from '../../../engine/filters/value-filter.js';
-import { wrapLongitude } from '../../../engine/geo.js';
-import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE } from '../../../model/filter.js';
-import type { Interval } from '../../../model/range.js';
-import type { CheckedFilter, Shape } from '../../../model/read-filter.js';
-import type { Bounds } from '../../../model/wire.js';
+import { boundsOf, wrapBox, hasEffect, wrapLongitude } from '../../../engine/index.js';
+import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE } from '../../../wire/filter-types.js';
+import type { Interval } from '../../../wire/range.js';
+import type { CheckedFilter, Shape } from '../../../wire/read-filter.js';
+import type { Bounds } from '../../../wire/types.js';
 import type { Dsl } from '../cluster.js';
 import { fieldOf } from '../mapping.js';
 import { allOf, anyOf, EVERYTHING, noneOf, oneOfTerms } from './compose.js';

@@ -1,8 +1,7 @@
 // A text given term by term. The hits are the engine's; one score stands in for its tie-breaking.
-import { covers, leftOutBy, SEARCHABLE } from '../../../engine/search/text-plan.js';
-import type { TextIndex } from '../../../engine/text-index.js';
-import type { Alternative, CheckedMatch, MatchField } from '../../../model/read-match.js';
-import type { CheckedQuery } from '../../../model/read-query.js';
+import { covers, leftOutBy, SEARCHABLE, type TextIndex } from '../../../engine/index.js';
+import type { Alternative, CheckedMatch, MatchField } from '../../../wire/read-match.js';
+import type { CheckedQuery } from '../../../wire/read-query.js';
 import { joinPieces } from '../../../text/join-pieces.js';
 import type { Dsl } from '../cluster.js';
 import { fieldOf } from '../mapping.js';

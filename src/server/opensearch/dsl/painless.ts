@@ -1,11 +1,10 @@
 // Scripts take their data as parameters, so each is compiled once and no user's text becomes code.
 import jsep from 'jsep';
-import { compileScript, pathOf } from '../../../engine/script.js';
-import { hasEffect } from '../../../engine/filters/value-filter.js';
-import { INDEXED, resolveField } from '../../../model/field-path.js';
-import { FILTER_EXCLUDE } from '../../../model/filter.js';
-import type { CheckedFilter } from '../../../model/read-filter.js';
-import type { ScriptSource } from '../../../model/read-ranking.js';
+import { compileScript, pathOf, hasEffect } from '../../../engine/index.js';
+import { INDEXED, resolveField } from '../../../wire/field-path.js';
+import { FILTER_EXCLUDE } from '../../../wire/filter-types.js';
+import type { CheckedFilter } from '../../../wire/read-filter.js';
+import type { ScriptSource } from '../../../wire/read-ranking.js';
 import { NEXT_PART, NEXT_VALUE } from '../document.js';
 import { fieldOf } from '../mapping.js';
 

@@ -1,5 +1,5 @@
-import type { CheckedQuery } from '../../../model/read-query.js';
-import type { CheckedStrategy } from '../../../model/read-ranking.js';
+import type { CheckedQuery } from '../../../wire/read-query.js';
+import type { CheckedStrategy } from '../../../wire/read-ranking.js';
 import type { Dsl } from '../cluster.js';
 import { noneOf } from './compose.js';
 import { toFilters } from './filters.js';

@@ -1,6 +1,5 @@
-import { compareSuggestions } from '../../../engine/search/suggest.js';
-import { PLAIN_TOKENIZER } from '../../../engine/text-index.js';
-import type { CheckedQuery } from '../../../model/read-query.js';
+import { compareSuggestions, PLAIN_TOKENIZER } from '../../../engine/index.js';
+import type { CheckedQuery } from '../../../wire/read-query.js';
 import { foldPhrase } from '../../../text/fold.js';
 import { parseQueryWords } from '../../../text/query-words.js';
 import { inside, type Dsl, type Found } from '../cluster.js';

@@ -1,8 +1,12 @@
 // A shopper's text only ever becomes terms, never query syntax.
-import { containedValues, SYNONYM_GRADE } from '../../../engine/search/exact.js';
-import { EXACT_WORD } from '../../../engine/search/match-text.js';
-import { editsAllowed, type TextPlan } from '../../../engine/search/text-plan.js';
-import { synonymTerm } from '../../../engine/text-index.js';
+import {
+  containedValues,
+  SYNONYM_GRADE,
+  EXACT_WORD,
+  editsAllowed,
+  synonymTerm,
+  type TextPlan,
+} from '../../../engine/index.js';
 import { foldPhrase } from '../../../text/fold.js';
 import { typoGrade, type QueryWord } from '../../../text/query-words.js';
 import type { Synonyms } from '../../../text/synonyms.js';
