@@ -4,7 +4,7 @@ import { checkLimit } from '../wire/readers.js';
 import type { AlternativeJson, TermJson } from '../wire/match-types.js';
 import { fold } from '../text/fold.js';
 import { joinPieces } from '../text/join-pieces.js';
-import { Language } from '../text/languages.js';
+import { Language } from '../text/language.js';
 import { isUnspaced, splitPieces } from '../text/pieces.js';
 import { parseQueryWords, type QueryWord } from '../text/query-words.js';
 import { Tokenizer } from '../text/tokenize.js';

@@ -24,3 +24,4 @@ export { Sections } from './sections.js';
 export { packSnapshot, unpackSnapshot } from './snapshot.js';
 export { isSnapshot } from './snapshot-signature.js';
 export { PLAIN_TOKENIZER, synonymTerm, TextIndex, textOfPhrase } from './text-index.js';
+export type { PlannedQuery, PlannedText, PlannedWord, TermPhrase } from './query/planned.js';

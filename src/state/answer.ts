@@ -1,3 +1,4 @@
+import type { PhraseJson, PlanJson } from '../wire/plan-types.js';
 import type { ItemJson, ResultAggregationJson, ResultMetadata } from '../wire/types.js';
 import type { FilterGroup, SearchState } from './search-state.js';
 
@@ -33,8 +34,20 @@ export interface Answer {
   offset: number;
   aggregations: Record<string, CountedAggregation>;
   suggestions: string[];
-  /** Set when the text as typed finds nothing and these results allow typos. */
+  /** Set when the text had a typo. The results are those of this text. */
   correctedText?: string;
+  /** A likely spelling that was not applied. */
+  offeredText?: string;
+  /** The words that were left out, because no item has them all. */
+  droppedWords?: string[];
+  /** The words of the text that became filters. Their offsets are in the trimmed text. */
+  phrases?: PhraseJson[];
+  /** The best items that lack a word, when there are fewer than ten hits. They are in no total. */
+  closeMatches?: ItemJson[];
+  /** The best hits, when they were asked for and `items` does not start with them. */
+  topItems?: ItemJson[];
+  /** What the text was taken to mean, when `explain` was asked for. */
+  plan?: PlanJson;
   alternatives: Alternative[];
   relaxations: Relaxation[];
   banners?: ResultMetadata['banners'];

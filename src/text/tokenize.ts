@@ -1,4 +1,4 @@
-import { Language } from './languages.js';
+import { Language } from './language.js';
 import {
   DIGITS,
   isChained,

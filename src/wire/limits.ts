@@ -4,6 +4,8 @@ export const LIMITS = {
   textLength: 2000,
   words: 64,
   /** Hits returned for one group. */
+  /** Close matches, top hits and the hits of an alternative. */
+  extraHits: 100,
   groupSize: 100,
   /** Filters, aggregations, sort entries, strategies, subqueries or changes in one list. */
   entries: 256,

@@ -53,6 +53,10 @@ export interface Profile {
   currency?: string;
   /** BCP 47, for numbers and dates. */
   locale?: string;
+  /** The code of the language that the items are written in, or `none` for one that has no rules here. */
+  language?: string;
+  /** False turns off the synonyms that come with the language. */
+  builtInSynonyms?: boolean;
 }
 
 export interface ProfileOverrides extends Partial<Omit<Profile, 'fields'>> {

@@ -61,5 +61,7 @@ export function readProfile(value: unknown, key = 'profile'): ProfileOverrides {
     sites: read('sites', names, undefined),
     currency: read('currency', currency, undefined),
     locale: read('locale', locale, undefined),
+    language: read('language', text, undefined),
+    builtInSynonyms: read('builtInSynonyms', flag, undefined),
   };
 }

@@ -11,6 +11,7 @@ import {
   type CheckedSort,
   type CheckedStrategy,
 } from './read-ranking.js';
+import { readUnderstanding, type Understanding } from './read-understanding.js';
 import {
   checkLimit,
   flag,
@@ -38,6 +39,8 @@ export interface CheckedQuery {
   text: string;
   /** When present, it is matched in place of `text`. */
   match?: CheckedMatch;
+  /** Present when `text` is to be read as a shopper means it. */
+  understand?: Understanding;
   operator: 'or' | 'and';
   searchableFields: { pattern: string; boost: number }[];
   /** By field pattern; the first that fits a field counts. */
@@ -133,6 +136,7 @@ export function readQuery(value: unknown, key = '', depth = 0): CheckedQuery {
     indexId: read('index_uuid', keysOf, undefined)?.('id', scalarText),
     text: q,
     match: read('match', readMatch, undefined),
+    understand: read('understand', readUnderstanding, undefined),
     operator: read('query_operator', operator, 'or'),
     searchableFields: searchable.length > 0 ? searchable : DEFAULT_SEARCHABLE_FIELDS,
     fuzziness: read('fuzziness', fuzziness, []),

@@ -1,6 +1,7 @@
 // The JSON that travels between widgets, workers and servers. Keys at their default are left out.
 import type { Json, JsonObject, Scalar } from './json.js';
 import type { Criterion, MatchJson, TieBreakJson } from './match-types.js';
+import type { AlternativeJson, ExplanationJson, PlanJson, UnderstandJson } from './plan-types.js';
 
 export interface UuidJson {
   id: string;
@@ -33,6 +34,8 @@ export interface ItemJson {
   boosts?: { campaign: string; factor: number }[];
   /** Aisle's addition: with `sort_values_enabled`, its value for each entry of the query's `sort`. */
   sort_values?: (number | string | null)[];
+  /** Aisle's addition, with `understand.explain`. */
+  explanation?: ExplanationJson;
   app_uuid?: { id: string };
   index_uuid?: { id: string };
 }
@@ -173,6 +176,8 @@ export interface QueryJson {
   group_size?: number;
   /** Aisle's addition: gives each hit its `sort_values`. */
   sort_values_enabled?: boolean;
+  /** Aisle's addition: reads `q` as a shopper means it. */
+  understand?: UnderstandJson;
 }
 
 export interface CounterValues extends JsonObject {
@@ -223,8 +228,10 @@ export interface ResultAggregationJson {
 }
 
 export interface ResultMetadata extends JsonObject {
-  /** When the first hit needed typos: the text as that hit spells it. */
+  /** The text with its typos corrected. With `fuzziness`, as the first hit spells it. */
   corrected_text?: string;
+  /** With `understand`: what the text was taken to mean. */
+  plan?: PlanJson;
   /** The ids of the campaigns that applied. */
   campaigns?: string[];
   banners?: (BannerJson & { campaign: string })[];
@@ -241,6 +248,12 @@ export interface ResultJson {
   suggests?: string[];
   autocomplete?: string;
   subresults?: Record<string, ResultJson>;
+  /** With `understand`: the best items that lack a word. They are in no total and no count. */
+  close_matches?: ItemJson[];
+  /** With `understand`: the best hits, whatever the page and the sort. */
+  top_hits?: ItemJson[];
+  /** With `understand`, when nothing is found. */
+  alternatives?: AlternativeJson<ItemJson>[];
   metadata?: ResultMetadata;
 }
 

@@ -1,7 +1,7 @@
 import { getOwn, isObject, mapValues } from '../../wire/json.js';
 import { readRelevantWords } from '../../wire/read-item.js';
 import type { ConfigJson, ItemJson, RelevantWordsJson } from '../../wire/types.js';
-import { Language } from '../../text/languages.js';
+import { Language } from '../../text/language.js';
 import { fold } from '../../text/fold.js';
 import type { Plugin } from '../plugins.js';
 

@@ -1,0 +1,39 @@
+// A text whose meaning is already decided. The engine only looks its terms up.
+import type { CheckedQuery } from '../../wire/read-query.js';
+import type { Probe, QueryWord } from '../../text/query-words.js';
+
+/** Terms that stand in this order in one field. */
+export interface TermPhrase {
+  terms: string[];
+  /** How many other words may stand between two of them. */
+  slack: number;
+}
+
+export interface PlannedWord extends QueryWord {
+  /** What answers the word beside its probes. */
+  phrases: (TermPhrase & { grade: number })[];
+  /**
+   * A hit has every `required` word and, if there are `sufficient` ones, one of those. Hits with more of the
+   * words that are not `optional` come first, which is all that a `counted` word does.
+   */
+  need: 'required' | 'sufficient' | 'counted' | 'optional';
+  /** Its share of what a word scores. */
+  weight: number;
+  /** Whether it is looked for in names alone: the fields with more than the lowest boost, or else in all. */
+  isInNamesOnly: boolean;
+}
+
+export interface PlannedText {
+  /** Their offsets are in the query's `text`. With none, every item matches. */
+  words: PlannedWord[];
+  /** An item with one of the probes' terms gains `worth`, as a share of what a word scores. It may be negative. */
+  bonuses: { probes: Probe[]; worth: number }[];
+  /** Hits that share the best hits' values of this field rank a little higher. */
+  categoryField?: string;
+  /** Asks for the `suggest` values of up to this many hits, taken evenly from the good ones. */
+  sampleSize?: number;
+}
+
+export interface PlannedQuery extends CheckedQuery {
+  planned?: PlannedText;
+}
