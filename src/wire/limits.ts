@@ -4,9 +4,9 @@ export const LIMITS = {
   textLength: 2000,
   words: 64,
   /** Hits returned for one group. */
+  groupSize: 100,
   /** Close matches, top hits and the hits of an alternative. */
   extraHits: 100,
-  groupSize: 100,
   /** Filters, aggregations, sort entries, strategies, subqueries or changes in one list. */
   entries: 256,
   /** Values in one filter, subgroup or list of promoted items. */
