@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { formatTable, Progress } from './output.js';
+import { formatTable, oneLine, printJson, Progress } from './output.js';
 
 afterEach(() => vi.useRealTimers());
 
@@ -14,6 +14,13 @@ it('fits a table to the terminal, and keeps control codes out of it', () => {
     '  A title that i…      5',
     '  [2JMug            12.5',
   ]);
+});
+
+it('keeps a title from reversing a line, and escapes the control codes that JSON allows', () => {
+  expect(oneLine('Mug\u202e 5.00')).toBe('Mug 5.00');
+  let written = '';
+  printJson({ write: (text) => (written += text) }, '\x9b2JMug');
+  expect(written).toBe('"\\u009b2JMug"\n');
 });
 
 it.each([

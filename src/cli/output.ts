@@ -5,9 +5,9 @@ const DEFAULT_WIDTH = 110;
 const NARROWEST_COLUMN = 12;
 const PROGRESS_DELAY_MS = 500;
 
-/** Catalog text must not move the cursor or colour the terminal. */
+/** Catalog text must not move the cursor, colour the terminal or reverse the rest of a line. */
 export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\s]+/gu, ' ').trim();
+  return text.replace(/[\p{Cc}\s\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim();
 }
 
 export const formatCount = (count: number) => count.toLocaleString('en');
@@ -25,7 +25,12 @@ export function printLines(output: Output, lines: string[]): void {
 }
 
 export function printJson(output: Output, value: unknown): void {
-  output.write(`${JSON.stringify(value, null, 2)}\n`);
+  // JSON leaves these control codes as they are, and some terminals obey them.
+  const json = JSON.stringify(value, null, 2).replace(
+    /[\x7f-\x9f]/g,
+    (code) => `\\u00${code.charCodeAt(0).toString(16)}`,
+  );
+  output.write(`${json}\n`);
 }
 
 /** Aligned columns, with numbers to the right. The widest are shortened until the table fits. */
