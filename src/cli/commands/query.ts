@@ -1,10 +1,8 @@
 import type { Command } from 'commander';
 import { nameKey } from '../../catalog/columns/names.js';
 import { parseBoolean } from '../../catalog/values/booleans.js';
-import { getOwn, isObject, mapValues, type Json, type JsonObject } from '../../wire/json.js';
+import { getOwn, type Json, type JsonObject } from '../../wire/json.js';
 import type { Profile } from '../../wire/profile.js';
-import type { ItemJson } from '../../wire/types.js';
-import { getTexts, toHit } from '../../state/hit.js';
 import { readProfileQuery, toCounts } from '../../state/profile-query.js';
 import { boundsRequest, listRequest } from '../../state/requests.js';
 import { search } from '../../state/search.js';
@@ -13,7 +11,9 @@ import { getField, isRanged } from '../../state/values.js';
 import type { Context } from '../context.js';
 import { createIndex } from '../create-index.js';
 import { loadMerchandising } from '../merchandising.js';
-import { formatCount, formatTable, oneLine, plural, printJson, printLines, Progress } from '../output.js';
+import { printJson, printLines, Progress } from '../output.js';
+import { toJsonReport } from '../query/json-report.js';
+import { formatReport } from '../query/text-report.js';
 import { collect, readSettings, splitPair, withCatalogFlags, type CatalogFlags } from '../settings.js';
 import { readSource, refuseOtherView, warnOfProblems, type Source } from '../source.js';
 
@@ -23,11 +23,8 @@ interface QueryFlags extends CatalogFlags {
   sort?: string;
   count?: string;
   page?: string;
+  explain?: boolean;
 }
-
-type Counts = Record<string, number>;
-
-const VALUES_SHOWN = 6;
 
 /** The field that a name means: its own name in any case and spacing, or that of the column it came from. */
 function resolveName(name: string, { profile, columns }: Source): string {
@@ -73,53 +70,6 @@ function requestCounts(name: string, profile: Profile) {
   return isRanged(field) ? boundsRequest(name, field) : listRequest(name, field, { selected: [], limit: 0 });
 }
 
-/** An item's fields side by side, with a tree's nodes as the paths that filter by them. */
-function toEntry(item: ItemJson): JsonObject {
-  const { id, title, coordinate, distance } = toHit(item);
-  const toPath = (value: Json) =>
-    isObject(value) && value.level !== undefined ? (value.id ?? value) : value;
-  const fields = mapValues({ ...item.metadata, ...item.indexed_metadata }, (value) =>
-    Array.isArray(value) ? value.map(toPath) : value,
-  );
-  const { id: ownId, ...others } = fields;
-  return {
-    id,
-    title,
-    price: others.price,
-    ...others,
-    ...(coordinate && { coordinate: { ...coordinate }, distance }),
-  };
-}
-
-function formatHits(items: ItemJson[], names: string[], profile: Profile, { stdout }: Context): string[] {
-  const rows = items.map(toHit).map((hit) => [
-    hit.id,
-    hit.title,
-    ...names.map((name) => {
-      const value = getOwn(hit.fields, name);
-      const texts = getTexts(hit, name);
-      return typeof value === 'number'
-        ? value
-        : getField(profile, name)?.kind === 'tree'
-          ? (texts.at(-1) ?? '')
-          : texts.join(', ');
-    }),
-  ]);
-  return formatTable([['id', 'title', ...names], ...rows], stdout);
-}
-
-function formatCounts(name: string, counts: Counts, profile: Profile): string[] {
-  const field = getField(profile, name)!;
-  const entries = Object.entries(counts).sort(([, a], [, b]) => b - a);
-  if (entries.length === 0) return [];
-  const end = (value = 0) => (field.kind === 'date' ? new Date(value).toISOString().slice(0, 10) : value);
-  const values = entries.slice(0, VALUES_SHOWN).map(([value, count]) => `${value} (${formatCount(count)})`);
-  if (entries.length > VALUES_SHOWN) values.push(`${formatCount(entries.length - VALUES_SHOWN)} more`);
-  return [
-    `  ${oneLine(`${name}: ${isRanged(field) ? `${end(counts.min)}..${end(counts.max)}` : values.join(', ')}`)}`,
-  ];
-}
-
 async function query(path: string, text: string, flags: QueryFlags, context: Context): Promise<void> {
   const pairs = (flags.filter ?? []).map((pair) => splitPair('--filter', pair, 'brand=Norvik'));
   const settings = await readSettings({
@@ -144,38 +94,16 @@ async function query(path: string, text: string, flags: QueryFlags, context: Con
   const requests = new Map(facets.map((name) => [name, requestCounts(name, profile)]));
   const repository = await createIndex([source], settings, progress);
   await loadMerchandising({ campaigns: settings.merchandising.campaigns }, repository);
-  const answer = await search(repository, profile, state, { aggregations: [...requests.values()] });
+  const needs = { aggregations: [...requests.values()], explain: flags.explain };
+  const found = await search(repository, profile, state, needs);
   // A storefront shows the last page instead, which a script that pages to the end would never leave.
-  const items = answer.page < state.page ? [] : answer.items;
-  const counts = [...requests].map(
-    ([name, request]) => [name, toCounts(getOwn(answer.aggregations, request.name))] as const,
+  const answer = found.page < state.page ? { ...found, items: [], closeMatches: [] } : found;
+  const counts = new Map(
+    [...requests].map(([name, request]) => [name, toCounts(getOwn(answer.aggregations, request.name))]),
   );
-  const { total, correctedText } = answer;
-  if (flags.json) {
-    return printJson(context.stdout, {
-      n: total,
-      items: items.map(toEntry),
-      aggregations: Object.fromEntries(counts),
-      correctedText,
-    });
-  }
-
-  const sorted = state.sort?.replace(/:\w+$/, '') ?? '';
-  const names = [...new Set(['brand', 'price', sorted, ...profile.details])].filter(
-    (name) => name !== 'title' && getField(profile, name),
-  );
-  const shown =
-    items.length < total && items.length > 0
-      ? `, showing ${answer.offset + 1} to ${answer.offset + items.length}`
-      : '';
-  printLines(context.stdout, [
-    `${plural(total, 'result')}${correctedText ? ` for "${oneLine(correctedText)}", allowing for typos` : ''}${shown}`,
-    ...answer.alternatives.map(
-      (alternative) => `  "${oneLine(alternative.text)}" finds ${formatCount(alternative.total)}`,
-    ),
-    ...(items.length > 0 ? ['', ...formatHits(items, names, profile, context), ''] : []),
-    ...counts.flatMap(([name, values]) => (total > 0 ? formatCounts(name, values, profile) : [])),
-  ]);
+  const report = { answer, profile, counts, isExplained: flags.explain ?? false };
+  if (flags.json) printJson(context.stdout, toJsonReport(report));
+  else printLines(context.stdout, formatReport(report, context.stdout));
 }
 
 export function addQuery(program: Command, context: Context): void {
@@ -193,6 +121,7 @@ export function addQuery(program: Command, context: Context): void {
     .option('-n, --count <number>', 'results on a page')
     .option('--page <number>', 'the page to show, from 1')
     .option('--facet <field>', 'also count the values of this field (repeatable)', collect)
+    .option('--explain', 'show how the text was understood, and why each result ranks where it does')
     .addHelpText(
       'after',
       '\nExample:\n  aisle query products.csv "red coat" --filter price=10..30 --sort price:asc --json',
