@@ -1,5 +1,5 @@
 // Builds the script tag: aisle.js, and beside it the files that src/embed/loader fetches on demand.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { bundleChunks, bundleLoader } from './embed/bundle.mjs';
 import { reach, WORKERS } from './embed/chunks.mjs';
 import { RARE } from './embed/rare.mjs';
@@ -62,5 +62,6 @@ export async function buildEmbed() {
   const write = (file, code) => writeFileSync(fromProject(`dist/${file}`), toAscii(code));
   write('aisle.js', inMain.map(register).join('') + loader);
   for (const chunk of without(chunks, inMain)) write(chunk.fileName, register(chunk));
-  writeFileSync(fromProject(`dist/${licenses.fileName}`), licenses.source);
+  const notices = readFileSync(fromProject('NOTICE.md'), 'utf8');
+  writeFileSync(fromProject(`dist/${licenses.fileName}`), `${licenses.source}\n${notices}`);
 }
