@@ -1,7 +1,8 @@
 import { isSearchableByDefault } from '../catalog/formats/algolia-records.js';
+import { cutAtMatches, mergeMarks } from '../text/highlight.js';
 import { isObject, type Json, type JsonObject } from '../wire/json.js';
 import type { Attributes } from './attributes.js';
-import { createMarker, type Mark } from './find-marks.js';
+import { createMarker, type Mark } from './marker.js';
 import type { Options } from './parameters.js';
 import { selectAttributes } from './records.js';
 import type { Term } from './text.js';
@@ -18,14 +19,8 @@ export function wrapMarks(
   from = 0,
   to = text.length,
 ): string {
-  const spans: Mark[] = [];
-  for (const mark of marks) {
-    const previous = spans.at(-1);
-    if (previous && mark.start <= previous.end) previous.end = Math.max(previous.end, mark.end);
-    else spans.push({ ...mark });
-  }
   let wrapped = '';
-  for (const { start, end, replaces } of spans) {
+  for (const { start, end, replaces } of mergeMarks(marks)) {
     if (end <= from || start >= to) continue;
     const shown =
       (options.replaceSynonymsInHighlight && replaces) ||
@@ -75,13 +70,7 @@ function snippetOf(
 }
 
 function isFullyMarked(text: string, marks: readonly Mark[]): boolean {
-  let from = 0;
-  let unmarked = '';
-  for (const { start, end } of marks) {
-    unmarked += text.slice(from, start);
-    from = Math.max(from, end);
-  }
-  return !/[\p{L}\p{N}]/u.test(unmarked + text.slice(from));
+  return cutAtMatches(text, marks).every((part, index) => index % 2 === 1 || !/[\p{L}\p{N}]/u.test(part));
 }
 
 /** Makes a function that gives a record's `_highlightResult` and `_snippetResult`. */

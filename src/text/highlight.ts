@@ -1,20 +1,159 @@
+// The one highlighter. The engine, the Algolia client and the widgets differ only in the targets that they give it.
 import { EditMatrix } from './edit-distance.js';
-import { isSameWord, isUnspaced, splitPieces } from './pieces.js';
-import { typoGrade, type QueryWord } from './query-words.js';
+import { fold } from './fold.js';
+import { isSameWord, isUnspaced, splitPieces, type Piece } from './pieces.js';
+import { typoGrade, type Probe, type QueryWord } from './query-words.js';
 import type { Tokenizer } from './tokenize.js';
 
-/** Where one query word matched a text, and how well. */
-export interface Match {
+export interface Span {
   start: number;
   end: number;
+}
+
+/** Something to look for among the terms of a text. */
+export interface Target {
+  /** The terms that must stand right before it, which are marked with it. */
+  lead?: readonly string[];
+  /** How many letters of a term it accounts for, or 0 if it does not match. */
+  reach(term: string): number;
+}
+
+interface Token {
+  term: string;
+  isSynonym: boolean;
+  first: number;
+  last: number;
+}
+
+interface MarkOptions {
+  /** Without one each piece is a term, which spares a page the rules of every language. */
+  tokenizer?: Tokenizer;
+  /** Marks only the letters that a target accounts for, and not whole words. */
+  byLetter?: boolean;
+}
+
+function listTokens(text: string, pieces: Piece[], tokenizer: Tokenizer | undefined): Token[] {
+  if (!tokenizer) return pieces.map(({ term }, at) => ({ term, isSynonym: false, first: at, last: at }));
+  const tokens: Token[] = [];
+  tokenizer.tokenize(
+    text,
+    { add: (term, _position, isSynonym, first, last) => void tokens.push({ term, isSynonym, first, last }) },
+    pieces,
+  );
+  return tokens;
+}
+
+/** Where the first `reach` folded letters of a token end in the text. */
+function endOfLetters(text: string, pieces: Piece[], { term, first, last }: Token, reach: number): number {
+  for (let left = reach, at = first; reach < term.length && at <= last; at++) {
+    const { start, end } = pieces[at]!;
+    for (let offset = start; offset < end;) {
+      const [letter] = /^.\p{M}*/su.exec(text.slice(offset, end))!;
+      offset += letter.length;
+      left -= fold(letter).length;
+      if (left <= 0) return offset;
+    }
+  }
+  return pieces[last]!.end;
+}
+
+/** Whole words as they are written, except in scripts without spaces. */
+function spanOfWords(pieces: Piece[], from: number, token: Token, reach: number): Span | undefined {
+  let to = token.last;
+  // A joined term marks its later pieces only when the target reaches into them.
+  const head = pieces[token.first]!;
+  if (to > token.first && !token.isSynonym && reach <= head.term.length) {
+    if (!isUnspaced(head)) return undefined;
+    to = token.first;
+  }
+  while (from > 0 && isSameWord(pieces[from - 1]!, pieces[from])) from--;
+  while (isSameWord(pieces[to]!, pieces[to + 1])) to++;
+  return { start: pieces[from]!.start, end: pieces[to]!.end };
+}
+
+/** Where some targets are in a text, target by target, each with the term that it matched. */
+export function findMarks<T extends Target>(
+  text: string,
+  targets: readonly T[],
+  { tokenizer, byLetter }: MarkOptions = {},
+): (Span & { target: T; term: string })[] {
+  const pieces = splitPieces(text);
+  const tokens = listTokens(text, pieces, tokenizer);
+  const termAt: string[] = [];
+  for (const { term, first } of tokens) termAt[first] ??= term;
+
+  const marks: (Span & { target: T; term: string })[] = [];
+  for (const target of targets) {
+    const { lead = [] } = target;
+    for (const token of tokens) {
+      const from = token.first - lead.length;
+      const reach = target.reach(token.term);
+      if (reach === 0 || !lead.every((term, at) => termAt[from + at] === term)) continue;
+      const span = byLetter
+        ? { start: pieces[from]!.start, end: endOfLetters(text, pieces, token, reach) }
+        : spanOfWords(pieces, from, token, reach);
+      if (span) marks.push({ start: span.start, end: span.end, target, term: token.term });
+    }
+  }
+  return marks;
+}
+
+/** Marks in the order of the text. Those that touch become the first of them, made longer. */
+export function mergeMarks<Mark extends Span>(marks: readonly Mark[]): Mark[] {
+  const merged: Mark[] = [];
+  for (const mark of [...marks].sort((a, b) => a.start - b.start)) {
+    const previous = merged.at(-1);
+    if (previous && mark.start <= previous.end) previous.end = Math.max(previous.end, mark.end);
+    else merged.push({ ...mark });
+  }
+  return merged;
+}
+
+/** Cuts a text into parts that alternate: unmarked, marked, unmarked… */
+export function cutAtMatches(text: string, matches: readonly Span[]): string[] {
+  const edges = mergeMarks(matches).flatMap(({ start, end }) => [start, end]);
+  return [0, ...edges].map((edge, index) => text.slice(edge, edges[index]));
+}
+
+/** The words of a text that begin with a typed word. */
+export function findTypedWords(text: string, typed: string): Span[] {
+  const targets = splitPieces(typed).map(({ term: start }): Target => ({
+    reach: (term) => (term.startsWith(start) ? start.length : 0),
+  }));
+  return findMarks(text, targets);
+}
+
+/** Where one query word matched a text, and how well. */
+export interface Match extends Span {
   word: QueryWord;
   grade: number;
   isTypo: boolean;
 }
 
+interface WordTarget extends Target {
+  word: QueryWord;
+  isTypo: boolean;
+  gradeOf(term: string): number;
+}
+
+function probeTarget(word: QueryWord, { text, whole, prefix }: Probe): WordTarget {
+  const gradeOf = (term: string) => (term === text ? whole : term.startsWith(text) ? prefix : 0);
+  return { word, isTypo: false, gradeOf, reach: (term) => (gradeOf(term) > 0 ? text.length : 0) };
+}
+
+function typoTarget(word: QueryWord, maxEdits: number): WordTarget {
+  const matrix = new EditMatrix(word.text, maxEdits);
+  function gradeOf(term: string): number {
+    const { toPrefix, toWhole } = matrix.measure(term);
+    return toPrefix > 0 && toPrefix <= maxEdits ? typoGrade(toPrefix, toWhole === toPrefix) : 0;
+  }
+  const sureLetters = Math.max(1, word.text.length - maxEdits);
+  return { word, isTypo: true, gradeOf, reach: (term) => (gradeOf(term) > 0 ? sureLetters : 0) };
+}
+
 /** Finds a query's words in texts, as the index would. */
 export class Matcher {
-  readonly #matrices: (EditMatrix | undefined)[];
+  readonly #targets: WordTarget[];
 
   /** @param editsFor The typos that a word is allowed. */
   constructor(
@@ -22,41 +161,23 @@ export class Matcher {
     private readonly tokenizer: Tokenizer,
     editsFor: (word: QueryWord) => number = () => 0,
   ) {
-    this.#matrices = words.map((word) =>
-      editsFor(word) > 0 ? new EditMatrix(word.text, editsFor(word)) : undefined,
-    );
+    this.#targets = words.flatMap((word) => [
+      ...word.probes.map((probe) => probeTarget(word, probe)),
+      ...(editsFor(word) > 0 ? [typoTarget(word, editsFor(word))] : []),
+    ]);
   }
 
-  /** Matches cover whole words as they are written, except in scripts without spaces. */
+  /** In the order of the text. Matches cover whole words as they are written, except in scripts without spaces. */
   find(text: string): Match[] {
-    const pieces = splitPieces(text);
-    const matches: Match[] = [];
-    const record = (word: QueryWord, grade: number, isTypo: boolean, first: number, last: number) => {
-      while (first > 0 && isSameWord(pieces[first - 1]!, pieces[first])) first--;
-      while (isSameWord(pieces[last]!, pieces[last + 1])) last++;
-      matches.push({ start: pieces[first]!.start, end: pieces[last]!.end, word, grade, isTypo });
-    };
-    const add = (term: string, _position: number, isSynonym: boolean, first: number, last: number) => {
-      // A joined term marks its later pieces only when the query reaches into them.
-      const headLength = last > first && !isSynonym ? pieces[first]!.term.length : 0;
-      for (let index = 0; index < this.words.length; index++) {
-        const word = this.words[index]!;
-        for (const probe of word.probes) {
-          const grade = term === probe.text ? probe.whole : term.startsWith(probe.text) ? probe.prefix : 0;
-          if (grade === 0) continue;
-          if (probe.text.length > headLength) record(word, grade, false, first, last);
-          else if (isUnspaced(pieces[first]!)) record(word, grade, false, first, first);
-        }
-        const matrix = this.#matrices[index];
-        if (!matrix || (headLength > 0 && word.text.length <= headLength + matrix.maxEdits)) continue;
-        const { toPrefix, toWhole } = matrix.measure(term);
-        if (toPrefix > 0 && toPrefix <= matrix.maxEdits) {
-          record(word, typoGrade(toPrefix, toWhole === toPrefix), true, first, last);
-        }
-      }
-    };
-    this.tokenizer.tokenize(text, { add }, pieces);
-    return matches;
+    return findMarks(text, this.#targets, { tokenizer: this.tokenizer })
+      .sort((a, b) => a.start - b.start)
+      .map(({ start, end, target, term }) => ({
+        start,
+        end,
+        word: target.word,
+        grade: target.gradeOf(term),
+        isTypo: target.isTypo,
+      }));
   }
 
   /** Whether every required word is in the text. */
@@ -64,16 +185,4 @@ export class Matcher {
     const found = new Set(this.find(text).map((match) => match.word));
     return this.words.every((word) => word.isOptional || found.has(word));
   }
-}
-
-/** Cuts a text into parts that alternate: unmarked, marked, unmarked… */
-export function cutAtMatches(text: string, matches: readonly Match[]): string[] {
-  const edges: number[] = [];
-  for (const { start, end } of [...matches].sort((a, b) => a.start - b.start)) {
-    const previousEnd = edges.at(-1);
-    if (previousEnd !== undefined && start <= previousEnd)
-      edges[edges.length - 1] = Math.max(previousEnd, end);
-    else edges.push(start, end);
-  }
-  return [0, ...edges].map((edge, index) => text.slice(edge, edges[index]));
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { getTexts } from '../../state/hit.js';
-import { fold } from '../../text/fold.js';
+import { cutAtMatches, findTypedWords } from '../../text/highlight.js';
 import { getHighlight, Marked } from '../hits/highlight.js';
 import { Picture } from '../hits/picture.js';
 import { formatPrice } from '../hits/price.js';
@@ -26,10 +26,10 @@ export function keyOf(choice: Choice): string {
 
 /** Marks the words of a label that begin with a typed word. */
 function markWords(label: string, text: string) {
-  const typed = fold(text).match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
-  return label
-    .split(/([\p{L}\p{N}\p{M}]+)/u)
-    .map((part) => ({ text: part, isMatch: typed.some((word) => fold(part).startsWith(word)) }));
+  return cutAtMatches(label, findTypedWords(label, text)).map((part, index) => ({
+    text: part,
+    isMatch: index % 2 === 1,
+  }));
 }
 
 interface SuggestionListProps {
