@@ -1,4 +1,4 @@
-// What a language's file holds. The two parts are apart so that a page, which only highlights, need not
+// What a language's files hold. The two parts are apart so that a page, which only highlights, need not
 // carry the second.
 
 export interface Grammar {
