@@ -20,14 +20,18 @@ export function table(header, rows) {
   return [header, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-export function describeMachine(engines) {
+export function describeVersions(engines) {
   const versions = engines.map((name) => {
     const folder = name === 'aisle' ? '..' : `../node_modules/${ENGINES[name].package}`;
     const { version } = JSON.parse(readFileSync(new URL(`${folder}/package.json`, import.meta.url), 'utf8'));
     return `${ENGINES[name].label} ${version}`;
   });
+  return versions.join(', ');
+}
+
+export function describeMachine(engines) {
   const hardware = `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
-  return `${hardware}; ${type()} ${arch()}; Node ${process.versions.node}. ${versions.join(', ')}.`;
+  return `${hardware}; ${type()} ${arch()}; Node ${process.versions.node}. ${describeVersions(engines)}.`;
 }
 
 export const titleOf = ({ catalog, size }) => `${formatCount(size)} ${catalog}`;

@@ -11,4 +11,4 @@ export const ENGINES = {
   itemsjs: { label: 'ItemsJS', package: 'itemsjs' },
 };
 
-export const importEngine = (name) => import(`./${name}.mjs`);
+export const importEngine = (name) => import(/* @vite-ignore */ `./${name}.mjs`);
