@@ -1,3 +1,4 @@
+import { inferLanguage } from '../text/infer-language.js';
 import { setOwn } from '../wire/json.js';
 import { BOOSTS, EMPTY_PROFILE, type FieldProfile, type Profile, type SortProfile } from '../wire/profile.js';
 import type { ItemJson } from '../wire/types.js';
@@ -148,6 +149,7 @@ export function analyseItems(items: readonly ItemJson[], hints: ProfileHints): P
       survey.isLocated,
     ),
     pageSize: EMPTY_PROFILE.pageSize,
+    language: inferLanguage(items),
     ...(isGrouped && { group: 'group' }),
     ...(survey.isLocated && { located: true }),
     ...(survey.isPictured && { pictured: true }),

@@ -3,7 +3,18 @@ import { compact, setOwn, type Json, type JsonObject } from './json.js';
 import { LIMITS } from './limits.js';
 import { readCoordinate } from './read-filter.js';
 import { readUuid } from './read-query.js';
-import { flag, keysOf, list, object, refuse, scalarText, text, whole, type Reader } from './readers.js';
+import {
+  flag,
+  keysOf,
+  language,
+  list,
+  object,
+  refuse,
+  scalarText,
+  text,
+  whole,
+  type Reader,
+} from './readers.js';
 import { composeUuid } from './uuid.js';
 import type { ConfigJson, CoordinateJson, ItemJson, RelevantWordsJson } from './types.js';
 
@@ -88,13 +99,6 @@ export function readItem(value: unknown): ItemJson {
     throw new InvalidFormatError(`Item ${composeUuid(uuid)}: ${error.message}`);
   }
 }
-
-const language: Reader<string> = (value, key) => {
-  const tag = text(value, key).replaceAll('_', '-');
-  return /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(tag)
-    ? tag
-    : refuse(key, 'a language code such as en or pt-BR', value);
-};
 
 const synonym: Reader<{ words: string[] }> = (value, key) => ({
   words: keysOf(value, key)('words', list(scalarText, LIMITS.filterValues)),

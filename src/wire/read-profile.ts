@@ -1,7 +1,19 @@
 import { compact, mapValues } from './json.js';
 import { LIMITS } from './limits.js';
 import type { FieldProfile, ProfileOverrides, SortProfile } from './profile.js';
-import { flag, keysOf, list, number, object, oneOf, refuse, text, whole, type Reader } from './readers.js';
+import {
+  flag,
+  keysOf,
+  language,
+  list,
+  number,
+  object,
+  oneOf,
+  refuse,
+  text,
+  whole,
+  type Reader,
+} from './readers.js';
 
 function mapOf<T>(element: Reader<T>): Reader<Record<string, T>> {
   return (value, key) => mapValues(object(value, key), (entry, name) => element(entry, `${key}.${name}`));
@@ -61,7 +73,7 @@ export function readProfile(value: unknown, key = 'profile'): ProfileOverrides {
     sites: read('sites', names, undefined),
     currency: read('currency', currency, undefined),
     locale: read('locale', locale, undefined),
-    language: read('language', text, undefined),
+    language: read('language', language, undefined),
     builtInSynonyms: read('builtInSynonyms', flag, undefined),
   };
 }

@@ -99,3 +99,10 @@ export function keysOf(value: unknown, key: string): Keys {
     return reader(inner, key ? `${key}.${name}` : name);
   };
 }
+
+export const language: Reader<string> = (value, key) => {
+  const tag = text(value, key).replaceAll('_', '-');
+  return tag === 'none' || /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(tag)
+    ? tag
+    : refuse(key, 'a language code such as en or pt-BR, or none', value);
+};

@@ -17,6 +17,52 @@ describe('aisle check', () => {
     expect(stdout).toMatch(/2 problems\n +line 2: .*\(--decimal\).*\n +line 3: Skipped/);
   });
 
+  describe('says which language it chose', () => {
+    const GERMAN = 'id,title\n1,Winterjacke Herren\n2,Esstisch aus Holz\n3,Laufschuhe für Damen\n';
+
+    it('from the catalog, and keeps it in a snapshot', async () => {
+      const { aisle, json, write, path } = createCli();
+      const catalog = write('shop.csv', GERMAN);
+      expect((await aisle('check', catalog)).stdout).toMatch(
+        /Language +de \(German\), inferred from the catalog/,
+      );
+      expect(await json('check', catalog)).toMatchObject({
+        profile: { language: 'de' },
+        language: { code: 'de', from: 'catalog' },
+      });
+      await json('build', catalog, '-o', path('shop.aisle'));
+      expect((await json('check', path('shop.aisle'))).language).toEqual({ code: 'de', from: 'snapshot' });
+    });
+
+    it.each([
+      [{ language: 'none' }, /Language +none \(no word forms.*\), set in the config file/],
+      [{ profile: { language: 'nl' } }, /Language +nl \(Dutch\), set in the config file/],
+      [{ language: 'pt-BR', profile: { language: 'nl' } }, /Language +pt-BR \(Portuguese\), set in/],
+    ])('from the config %j', async (config, line) => {
+      const { aisle, write } = createCli();
+      const { stdout } = await aisle('check', write('shop.csv', GERMAN), '-c', write('c.json', config));
+      expect(stdout).toMatch(line);
+    });
+
+    it('and builds and searches with none', async () => {
+      const { json, ids, write, path } = createCli();
+      const config = write('c.json', { language: 'none' });
+      await json('build', write('shop.csv', GERMAN), '-c', config, '-o', path('shop.aisle'));
+      expect((await json('check', path('shop.aisle'))).language).toEqual({ code: 'none', from: 'snapshot' });
+      expect(await ids(path('shop.aisle'), '', '--sort', 'title:asc')).toEqual(['2', '3', '1']);
+    });
+
+    it.each([{ language: 'German' }, { profile: { language: 'German' } }])(
+      'and refuses %j',
+      async (config) => {
+        const { failure, write } = createCli();
+        expect(await failure('check', write('shop.csv', GERMAN), '-c', write('c.json', config))).toContain(
+          'a language code such as en or pt-BR, or none',
+        );
+      },
+    );
+  });
+
   it('fails on a problem only with --strict', async () => {
     const { aisle, write } = createCli();
     expect((await aisle('check', write('shop.csv', FAULTY), '--strict')).code).toBe(1);

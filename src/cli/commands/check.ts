@@ -6,6 +6,7 @@ import { compact, getOwn } from '../../wire/json.js';
 import type { Profile } from '../../wire/profile.js';
 import type { Context, Output } from '../context.js';
 import { loadMerchandising } from '../merchandising.js';
+import { chooseLanguage, formatLanguage, type ChosenLanguage } from '../chosen-language.js';
 import { formatProblem, formatTable, oneLine, plural, printJson, printLines } from '../output.js';
 import { findUnknownNames } from '../restrict-source.js';
 import { readSettings, withCatalogFlags, type CatalogFlags, type Settings } from '../settings.js';
@@ -49,13 +50,14 @@ function formatFields({ fields }: Profile, output: Output): string[] {
   return formatTable([['Field', 'Kind', 'Label'], ...rows], output);
 }
 
-function formatProfile(profile: Profile): string[] {
+function formatProfile(profile: Profile, language: ChosenLanguage): string[] {
   const rows = {
     Facets: profile.facets.map(
       (name) => `${name} (${getOwn(profile.fields, name)?.kind ?? 'no such field'})`,
     ),
     Sorts: profile.sorts.map(({ field, order }) => `${field}:${order}`),
     Searched: Object.keys(profile.searchable),
+    Language: [formatLanguage(language)],
     'On cards': profile.details,
     Variants: profile.group ? [`share "${profile.group}"`] : [],
     Currency: profile.currency ? [profile.currency] : profile.fields.price ? [NO_CURRENCY] : [],
@@ -67,14 +69,19 @@ function formatProfile(profile: Profile): string[] {
   );
 }
 
-function printReport(source: Source, productCount: number | undefined, { stdout }: Context): void {
+function printReport(
+  source: Source,
+  productCount: number | undefined,
+  language: ChosenLanguage,
+  { stdout }: Context,
+): void {
   const { path, columns, profile, problems } = source;
   const section = (title: string, lines: string[]) => (lines.length > 0 ? ['', title, ...lines] : []);
   printLines(stdout, [
     `${path}: ${summarize(source)}${productCount === undefined ? '' : `, the variants of ${plural(productCount, 'product')}`}`,
     '',
     ...(columns.length > 0 ? formatColumns(columns, stdout) : formatFields(profile, stdout)),
-    ...section('Profile', formatProfile(profile)),
+    ...section('Profile', formatProfile(profile, language)),
     ...section(
       'Warnings',
       listWarnings(source).map((warning) => `  ${oneLine(warning)}`),
@@ -96,13 +103,13 @@ async function countProducts(source: Source): Promise<number | undefined> {
 
 /** What was inferred, as settings that give the same result until they are edited. */
 function toConfigFile({ path, columns, profile }: Source, settings: Settings): object {
-  const { located, pictured, sites, fields, ...chosen } = profile;
+  const { located, pictured, sites, fields, language, ...chosen } = profile;
   const inferred = columns.flatMap(({ name, meaning, isId }) =>
     [isId && 'id', meaning].flatMap((use) => (use ? [[use, name] as const] : [])),
   );
   const isObvious = inferred.every(([meaning, name]) => meaning === name);
   const { profile: given, mapping, ...options } = settings.catalogOptions;
-  // Steps follow the data, so they are inferred afresh each time.
+  // Steps and the language follow the data, so they are inferred afresh each time.
   const labelled = Object.entries(fields).map(
     ([name, { step, ...field }]) => [name, { ...field, ...getOwn(given?.fields, name) }] as const,
   );
@@ -111,7 +118,7 @@ function toConfigFile({ path, columns, profile }: Source, settings: Settings): o
     ...settings.file,
     ...options,
     mapping: { ...(isObvious ? {} : Object.fromEntries(inferred)), ...mapping },
-    profile: { ...chosen, fields: Object.fromEntries(labelled) },
+    profile: { ...chosen, language: given?.language, fields: Object.fromEntries(labelled) },
   });
 }
 
@@ -130,6 +137,7 @@ async function check(path: string, flags: CheckFlags, context: Context): Promise
     source.problems.push(...problems.map((problem) => ({ ...problem, file })));
   const { format, itemCount, deletions, columns, profile, problems } = source;
   const products = await countProducts(source);
+  const language = await chooseLanguage(source, settings);
   if (flags.json) {
     const counts = { items: itemCount, products: products ?? itemCount, deletions: deletions.length };
     printJson(context.stdout, {
@@ -137,11 +145,12 @@ async function check(path: string, flags: CheckFlags, context: Context): Promise
       ...counts,
       columns,
       profile,
+      language,
       warnings: listWarnings(source),
       problems,
     });
   } else {
-    printReport(source, products, context);
+    printReport(source, products, language, context);
   }
   if (configPath !== undefined) {
     await writeAtomically(configPath, `${JSON.stringify(toConfigFile(source, settings), null, 2)}\n`);
