@@ -8,7 +8,7 @@ import { ItemStore } from './store/item-store.js';
 import { TextIndex } from './text-index.js';
 
 /** Raise this with any change to tokenizing or to the postings: older snapshots then reindex their items. */
-const ENGINE_VERSION = 2;
+const ENGINE_VERSION = 3;
 
 /** Garbage is cleared once there is this much of it and it outnumbers the items. */
 const MIN_GARBAGE = 1000;

@@ -1,6 +1,7 @@
 import type { Json } from '../wire/json.js';
 import type { ItemJson } from '../wire/types.js';
 import { foldPhrase } from '../text/fold.js';
+import { isTitleField, titleMarks } from '../text/marks.js';
 import { Tokenizer } from '../text/tokenize.js';
 import { InvertedIndex } from './postings/inverted-index.js';
 import type { PostingsBuilder } from './postings/postings-builder.js';
@@ -98,6 +99,7 @@ export class TextIndex {
       for (const text of texts) {
         const words = builder.addText(text, this.tokenizer);
         wordCount += words;
+        if (isTitleField(name)) for (const mark of titleMarks(text)) builder.addMark(mark, 0);
         builder.positionOffset += words + LIST_GAP;
       }
       builder.endField(wordCount);

@@ -1,3 +1,4 @@
+import type { Meaning } from '../search/index.js';
 import type { CheckedCampaign, CheckedCriterion } from '../wire/read-campaign.js';
 import { normalizeCriterionText } from '../wire/read-campaign.js';
 import { FILTER_AT_LEAST_ONE, FILTER_EXCLUDE } from '../wire/filter-types.js';
@@ -15,10 +16,16 @@ function isWithinOneEdit(a: string, b: string): boolean {
   return a.slice(start + Number(a.length >= b.length)) === b.slice(start + Number(b.length >= a.length));
 }
 
-function textHolds({ type, texts }: CheckedCriterion, text: string, words: string[]): boolean {
+function textHolds(
+  { type, texts }: CheckedCriterion,
+  text: string,
+  words: string[],
+  means?: Meaning,
+): boolean {
   if (texts.length === 0) return true;
   if (text === '') return false;
   const isSimilar = type === 'similar' || type === 'includes_similar';
+  if (isSimilar && texts.some((wanted) => means?.(wanted, type === 'includes_similar'))) return true;
   const fits = (wanted: string, typed: string) =>
     wanted === typed || (isSimilar && isWithinOneEdit(wanted, typed));
   if (type === 'exact' || type === 'similar') return texts.some((wanted) => fits(wanted, text));
@@ -57,17 +64,19 @@ export interface CampaignMatch {
   changesIn?: number;
 }
 
-/** The campaigns that apply to a query on some indices, now. */
+/** The campaigns that apply to a query on some indices, now. `means` is the plan's, if there is one. */
 export function matchCampaigns(
   campaigns: Iterable<CheckedCampaign>,
   query: CheckedQuery,
   indexIds: readonly string[],
+  means?: Meaning,
 ): CampaignMatch {
   const now = Date.now();
   const text = normalizeCriterionText(query.text);
   const words = text.split(/\s+/);
   const holds = (criterion: CheckedCriterion) =>
-    textHolds(criterion, text, words) && criterion.filters.every((one) => filterHolds(one, query.filters));
+    textHolds(criterion, text, words, means) &&
+    criterion.filters.every((one) => filterHolds(one, query.filters));
   const matching: CheckedCampaign[] = [];
   let changesAt = Infinity;
   for (const campaign of campaigns) {

@@ -4,7 +4,7 @@ import { configToJson, type Config } from '../apisearch/config.js';
 import { InvalidFormatError } from '../wire/errors.js';
 import type { ConfigJson } from '../wire/types.js';
 import { Bus, type BusOptions } from './bus.js';
-import { inferLazily } from './infer-lazily.js';
+import { LAZY_AIDS } from './infer-lazily.js';
 import { LocalHandler } from './local/local-handler.js';
 import { Repository } from './repository.js';
 import { reportProblems } from './status.js';
@@ -19,7 +19,7 @@ export class InMemoryRepository extends Repository {
   readonly #handler: LocalHandler;
 
   constructor(options: InMemoryRepositoryOptions = {}) {
-    const handler = new LocalHandler(inferLazily, configToJson(options.config));
+    const handler = new LocalHandler(LAZY_AIDS, configToJson(options.config));
     super(new Bus(handler, options));
     this.#handler = handler;
   }

@@ -1,7 +1,6 @@
 // What `search` needs of the place where an index lives.
-import type { PlannedQuery, TermPhrase } from '../engine/index.js';
+import type { Found, PlannedQuery, TermPhrase } from '../engine/index.js';
 import type { CheckedQuery } from '../wire/read-query.js';
-import type { ResultJson } from '../wire/types.js';
 
 /** Names are the fields with more than the lowest boost, or else all. Titles are `title` and `name`. */
 export type Place = 'anywhere' | 'names' | 'titles' | 'brand';
@@ -33,14 +32,6 @@ export interface Lexicon {
    * whether there was any. The plan is then made again.
    */
   catchUp?(): Promise<boolean>;
-}
-
-export interface Found {
-  result: ResultJson;
-  /** Whether an item of the universe matches the text, whatever the filters hide and strategies bring in. */
-  hasMatches: boolean;
-  /** With `planned.sampleSize`: the `suggest` texts of each sampled hit. */
-  samples?: string[][];
 }
 
 type Awaitable<T> = T | Promise<T>;

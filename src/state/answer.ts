@@ -1,15 +1,9 @@
-import type { PhraseJson, PlanJson } from '../wire/plan-types.js';
+import type { AlternativeJson, PhraseJson, PlanJson } from '../wire/plan-types.js';
 import type { ItemJson, ResultAggregationJson, ResultMetadata } from '../wire/types.js';
 import type { FilterGroup, SearchState } from './search-state.js';
 
 /** A part of the text that finds something when the whole does not. */
-export interface Alternative {
-  text: string;
-  /** The whole text, in runs of kept and dropped words. */
-  parts: { text: string; isDropped: boolean }[];
-  total: number;
-  items: ItemJson[];
-}
+export type Alternative = AlternativeJson<ItemJson>;
 
 /** A filter whose removal would find something. */
 export interface Relaxation extends FilterGroup {

@@ -17,6 +17,10 @@ export interface WidgetRequest {
   suggestions?: number;
   /** The hits of the earlier pages too, for an endless list. */
   earlierPages?: boolean;
+  /** This many of the best hits, whatever the page and the sort. */
+  topHits?: number;
+  /** The text's plan, and why each hit ranks where it does. */
+  explain?: boolean;
 }
 
 export const LIST_LIMIT = 8;
@@ -93,9 +97,13 @@ function mergeAggregations(a: AggregationRequest, b: AggregationRequest): Aggreg
 export function mergeRequests(requests: Iterable<WidgetRequest>): WidgetRequest {
   const byName = new Map<string, AggregationRequest>();
   let suggestions = 0;
+  let topHits = 0;
   let earlierPages = false;
+  let explain = false;
   for (const request of requests) {
     suggestions = Math.max(suggestions, request.suggestions ?? 0);
+    topHits = Math.max(topHits, request.topHits ?? 0);
+    explain ||= request.explain ?? false;
     earlierPages ||= request.earlierPages ?? false;
     for (const aggregation of request.aggregations ?? []) {
       const other = byName.get(aggregation.name);
@@ -104,5 +112,5 @@ export function mergeRequests(requests: Iterable<WidgetRequest>): WidgetRequest 
   }
   // In a fixed order, so that equal needs are one entry in the cache.
   const aggregations = [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
-  return { aggregations: aggregations.slice(0, LIMITS.entries), suggestions, earlierPages };
+  return { aggregations: aggregations.slice(0, LIMITS.entries), suggestions, topHits, earlierPages, explain };
 }

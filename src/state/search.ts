@@ -1,15 +1,15 @@
-import { getOwn, mapValues } from '../wire/json.js';
+import { compact, getOwn, mapValues } from '../wire/json.js';
 import type { Profile } from '../wire/profile.js';
 import type { QueryJson } from '../wire/types.js';
 import type { Repository } from '../repository/repository.js';
-import { findAlternatives, splitWords } from './alternatives.js';
 import type { Answer, Relaxation } from './answer.js';
 import { askAll, countOnly, createAsk, totalOf, type Ask } from './ask.js';
 import { buildQuery, getPageSize, type SearchRequests } from './build-query.js';
 import { listFilters, removeFilter, type SearchState } from './search-state.js';
+import { buildUnderstanding } from './understanding.js';
 
 const MAX_RELAXATIONS = 16;
-const ALTERNATIVE_HITS = 4;
+const NO_EXTRAS = { close_matches: 0, top_hits: 0, alternative_hits: 0, explain: false };
 
 async function findRelaxations(ask: Ask, state: SearchState, toQuery: (state: SearchState) => QueryJson) {
   const groups = listFilters(state).slice(0, MAX_RELAXATIONS);
@@ -23,7 +23,7 @@ async function findRelaxations(ask: Ask, state: SearchState, toQuery: (state: Se
     .sort((a, b) => b.total - a.total);
 }
 
-/** Answers a state. It takes one query, unless the page comes back empty. */
+/** Answers a state. It takes one query, unless filters leave nothing or the page lies beyond the last. */
 export async function search(
   repository: Repository,
   profile: Profile,
@@ -32,52 +32,24 @@ export async function search(
   signal?: AbortSignal,
 ): Promise<Answer> {
   const ask = createAsk(repository, signal);
-  let fuzziness: string | undefined;
-  const toQuery = (asked: SearchState): QueryJson => ({ ...buildQuery(profile, asked, requests), fuzziness });
+  const pageSize = getPageSize(profile, state);
+  const toQuery = (asked: SearchState, wantsExtras = true): QueryJson => {
+    const query = buildQuery(profile, asked, requests);
+    if (!query.q) return query;
+    const understand = buildUnderstanding(profile, pageSize, requests);
+    return { ...query, understand: wantsExtras ? understand : { ...understand, ...NO_EXTRAS } };
+  };
   let query = toQuery(state);
   let result = await ask(query);
-  let correctedText: string | undefined;
-
-  if (totalOf(result) === 0 && query.q) {
-    // A word that the catalog has is no typo, even if the filters hide every item with it.
-    const isFiltered = Object.keys({ ...query.filters, ...query.universe_filters }).length > 0;
-    const bare = { ...countOnly(query), filters: {}, universe_filters: {} };
-    if (!isFiltered || totalOf(await ask(bare)) === 0) {
-      const near = await ask({ ...query, fuzziness: 'AUTO' });
-      const nearest =
-        isFiltered && totalOf(near) === 0
-          ? await ask({ ...bare, fuzziness: 'AUTO', results_enabled: true, page: 1, size: 1 })
-          : near;
-      if (totalOf(nearest) > 0) {
-        fuzziness = 'AUTO';
-        result = near;
-        // Under another sort, or on another page, the first hit is not the nearest spelling.
-        const isBestFirst = query.page === 1 && query.sort?.[0]?.type === 'score';
-        const best = isBestFirst
-          ? nearest
-          : await ask({
-              ...(nearest === near ? countOnly(query) : bare),
-              fuzziness,
-              results_enabled: true,
-              sort: [],
-              page: 1,
-              size: 1,
-            });
-        correctedText = best.metadata?.corrected_text ?? query.q;
-      }
-    }
-  }
 
   const total = totalOf(result);
-  const pageSize = getPageSize(profile, state);
   const page = Math.max(1, Math.min(state.page, Math.ceil(total / pageSize)));
   if (total > 0 && page < state.page) {
     query = toQuery({ ...state, page });
     result = await ask(query);
   }
 
-  const wantsAlternatives = total === 0 && splitWords(query.q).length > 1;
-  const { banners, expires_in: expiresIn } = result.metadata ?? {};
+  const { banners, plan, corrected_text: correctedText, expires_in: expiresIn } = result.metadata ?? {};
   return {
     state,
     total,
@@ -91,15 +63,17 @@ export async function search(
     }),
     suggestions: result.suggests ?? [],
     correctedText,
+    ...compact({
+      offeredText: plan?.offered_text,
+      droppedWords: plan?.words.filter(({ dropped }) => dropped).map(({ text }) => text),
+      phrases: plan?.phrases,
+      closeMatches: result.close_matches,
+      topItems: result.top_hits,
+      plan: requests.explain ? plan : undefined,
+    }),
     ...(banners && { banners }),
     ...(expiresIn !== undefined && { expiresAt: Date.now() + expiresIn }),
-    relaxations: total === 0 ? await findRelaxations(ask, state, toQuery) : [],
-    alternatives: wantsAlternatives
-      ? await findAlternatives(ask, {
-          ...query,
-          sort: buildQuery(profile, { ...state, sort: undefined }).sort,
-          size: ALTERNATIVE_HITS,
-        })
-      : [],
+    relaxations: total === 0 ? await findRelaxations(ask, state, (asked) => toQuery(asked, false)) : [],
+    alternatives: result.alternatives ?? [],
   };
 }

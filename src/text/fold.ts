@@ -20,8 +20,18 @@ const PLAIN_LETTERS: Record<string, string> = {
   ə: 'e',
   ı: 'i',
   ς: 'σ',
+  // Arabic and Persian keyboards give different letters for what reads the same.
+  ی: 'ي',
+  ى: 'ي',
+  ک: 'ك',
+  ة: 'ه',
+  ۀ: 'ه',
+  ە: 'ه',
+  ٱ: 'ا',
 };
-const REPLACED = /[ßæœøłđðþħŧŋəıςァ-ヶ]/g;
+const REPLACED = /[ßæœøłđðþħŧŋəıςیىکةۀەٱァ-ヶ]/g;
+/** Arabic and Persian digits. Both runs start at a multiple of 16. */
+const EASTERN_DIGIT = /[\u0660-\u0669\u06f0-\u06f9]/g;
 const KATAKANA_TO_HIRAGANA = 0x60;
 
 /**
@@ -35,6 +45,7 @@ export function fold(text: string): string {
     .toLowerCase()
     .replace(DROPPED, '')
     .normalize('NFC')
+    .replace(EASTERN_DIGIT, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(
       REPLACED,
       (letter) => PLAIN_LETTERS[letter] ?? String.fromCharCode(letter.charCodeAt(0) - KATAKANA_TO_HIRAGANA),

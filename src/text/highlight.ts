@@ -1,9 +1,10 @@
 // The one highlighter. The engine, the Algolia client and the widgets differ only in the targets that they give it.
 import { EditMatrix } from './edit-distance.js';
 import { fold } from './fold.js';
+import { isMarked } from './marks.js';
 import { isSameWord, isUnspaced, splitPieces, type Piece } from './pieces.js';
 import { typoGrade, type Probe, type QueryWord } from './query-words.js';
-import type { Tokenizer } from './tokenize.js';
+import type { TermSink, Tokenizer } from './tokenize.js';
 
 export interface Span {
   start: number;
@@ -35,9 +36,12 @@ interface MarkOptions {
 function listTokens(text: string, pieces: Piece[], tokenizer: Tokenizer | undefined): Token[] {
   if (!tokenizer) return pieces.map(({ term }, at) => ({ term, isSynonym: false, first: at, last: at }));
   const tokens: Token[] = [];
+  const add: TermSink['add'] = (term, _position, isSynonym, first, last) =>
+    void tokens.push({ term, isSynonym, first, last });
+  // As a synonym does, a marked term stands for all of its pieces at once.
   tokenizer.tokenize(
     text,
-    { add: (term, _position, isSynonym, first, last) => void tokens.push({ term, isSynonym, first, last }) },
+    { add, addMark: (term, position, first, last) => add(term, position, true, first, last) },
     pieces,
   );
   return tokens;
@@ -144,6 +148,7 @@ function probeTarget(word: QueryWord, { text, whole, prefix }: Probe): WordTarge
 function typoTarget(word: QueryWord, maxEdits: number): WordTarget {
   const matrix = new EditMatrix(word.text, maxEdits);
   function gradeOf(term: string): number {
+    if (isMarked(term)) return 0;
     const { toPrefix, toWhole } = matrix.measure(term);
     return toPrefix > 0 && toPrefix <= maxEdits ? typoGrade(toPrefix, toWhole === toPrefix) : 0;
   }

@@ -74,7 +74,7 @@ function createWord(pieces: readonly Piece[], probes: Probe[]): QueryWord {
  * Each character is a word that is matched best together with the next one. Ideographs also match
  * alone; a lone kana or Thai letter means too little for that.
  */
-function unspacedWord(pieces: readonly Piece[], index: number): QueryWord | undefined {
+export function unspacedWord(pieces: readonly Piece[], index: number): QueryWord | undefined {
   const piece = pieces[index]!;
   const next = pieces[index + 1];
   const best = (text: string): Probe => ({ text, whole: GRADES.whole, prefix: GRADES.whole });

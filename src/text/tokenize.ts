@@ -1,4 +1,5 @@
 import { Language } from './language.js';
+import { addWrittenMarks, AS_WRITTEN } from './marks.js';
 import {
   DIGITS,
   isChained,
@@ -15,6 +16,8 @@ import { Synonyms } from './synonyms.js';
 /** Receives the terms of a text. `first` and `last` index the pieces that a term was made from. */
 export interface TermSink {
   add(term: string, position: number, isSynonym: boolean, first: number, last: number): void;
+  /** The same for the terms of `marks.ts`, which a sink may do without. */
+  addMark?(term: string, position: number, first: number, last: number): void;
 }
 
 interface PlacedTerm {
@@ -76,8 +79,13 @@ export class Tokenizer {
     const hasStopWords = this.language.stopWords.size > 0;
     let position = 0;
     for (let index = 0; index < pieces.length; index++) {
-      if (hasStopWords && this.isStopWord(text, pieces, index)) continue;
       const piece = pieces[index]!;
+      if (hasStopWords && this.isStopWord(text, pieces, index)) {
+        sink.addMark?.(AS_WRITTEN + piece.term, position, index, index);
+        continue;
+      }
+      if (sink.addMark)
+        addWrittenMarks(text, pieces, index, (term, last) => sink.addMark!(term, position, index, last));
       const next = index + 1 < pieces.length ? pieces[index + 1] : undefined;
       if (isUnspacedPair(piece, next)) {
         // A pair also finds its first character, as a prefix.

@@ -1,10 +1,13 @@
 import { EditMatrix } from '../../text/edit-distance.js';
 import type { Sections } from '../sections.js';
+import { Endings } from './endings.js';
 
 export const MAX_SHARED = 255;
 
 /** Terms in code-unit order, end to end. Those that start alike are neighbours, so it reads as a trie. */
 export class Dictionary {
+  #endings?: Endings;
+
   constructor(
     private readonly letters: Uint16Array,
     private readonly offsets: Uint32Array,
@@ -48,6 +51,15 @@ export class Dictionary {
     return this.letters.byteLength + this.offsets.byteLength + this.shared.byteLength;
   }
 
+  termAt(term: number): string {
+    return String.fromCharCode(...this.letters.subarray(this.offsets[term], this.offsets[term + 1]));
+  }
+
+  /** The longer terms that end with a text of two or more letters. */
+  endingWith(text: string): number[] {
+    return (this.#endings ??= new Endings(this.letters, this.offsets)).find(text);
+  }
+
   /** The terms that start with a text: from `from` up to `to`. Any equal to it ends at `longerFrom`. */
   startingWith(text: string): { from: number; longerFrom: number; to: number } {
     const from = this.#firstAbove(text, -1, 0);
@@ -70,7 +82,8 @@ export class Dictionary {
     const matrix = new EditMatrix(word, maxEdits);
     const nearestAt = new Uint8Array(word.length + maxEdits + 2);
     nearestAt[0] = matrix.distanceAt(0);
-    for (let term = 0; term < size;) {
+    // Marked terms sort before the space, and are no one's typo.
+    for (let term = this.#firstAbove(' ', -1, 0); term < size;) {
       const start = offsets[term]!;
       const length = offsets[term + 1]! - start;
       // The rows for the letters shared with the term before are still in the matrix.

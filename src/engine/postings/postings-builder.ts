@@ -49,6 +49,10 @@ export class PostingsBuilder implements TermSink {
     this.addRun(this.runOf(term), position, isSynonym);
   }
 
+  addMark(term: string, position: number): void {
+    this.add(term, position, false);
+  }
+
   addRun(run: number, position: number, isSynonym: boolean): void {
     const token = this.#tokenCount++;
     if (token === this.#tokenRuns.length) {

@@ -101,9 +101,8 @@ export class SpanCache {
   /** Writes an entry after the last one, without keeping it yet. */
   #stage(span: string, keyLength: number): number {
     const terms: number[] = [];
-    const { wordCount, mayHaveSynonyms } = this.tokenizer.tokenizeSpan(span, {
-      add: (term, position) => terms.push(this.builder.runOf(term), position),
-    });
+    const add = (term: string, position: number) => terms.push(this.builder.runOf(term), position);
+    const { wordCount, mayHaveSynonyms } = this.tokenizer.tokenizeSpan(span, { add, addMark: add });
     const entry = this.#used;
     const pool = (this.#pool = grow(this.#pool, entry + KEY + keyLength + terms.length));
     pool[entry + KEY_LENGTH] = keyLength;

@@ -1,4 +1,3 @@
-import type { CheckedQuery } from '../../wire/read-query.js';
 import { includesDoc, mergeDocs, type Docs } from '../arrays.js';
 import { keepIn, toBits } from '../doc-bits.js';
 import { Refinements } from '../filters/refinements.js';
@@ -8,6 +7,7 @@ import type { SearchIndex } from '../search-index.js';
 import { TermMatches } from '../terms/term-matches.js';
 import { matchProgressively } from './exact.js';
 import { matchText, type TextMatches } from './match-text.js';
+import type { PlannedQuery } from './planned.js';
 import { addedWeights, applyStrategies } from './strategies.js';
 import { leftOutBy, TextPlan } from './text-plan.js';
 
@@ -29,14 +29,15 @@ export interface Hits {
 
 const NO_TEXT = { text: '', required: [] };
 
-export function findHits(index: SearchIndex, query: CheckedQuery): Hits {
+export function findHits(index: SearchIndex, query: PlannedQuery): Hits {
   index.settle();
   resetScratch();
   const { docCount } = index.store;
   const universe = Universe.of(index, query.universe);
   const terms = query.match && new TermMatches(index, query.match, leftOutBy(query));
   const { text, required } = terms ? NO_TEXT : matchProgressively(index.text, query, docCount);
-  const plan = text.trim() === '' ? undefined : new TextPlan(index.text, text, query);
+  const searched = query.planned ? query.text : text;
+  const plan = searched.trim() === '' ? undefined : new TextPlan(index.text, searched, query);
   const found = plan && matchText(plan, index);
   let matches = found ? universe.restrict(found.docs) : universe.docs;
   for (const docs of required) matches = keepIn(matches, toBits(docs, docCount));

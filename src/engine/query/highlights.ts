@@ -12,6 +12,19 @@ interface FoundText {
   matches: Match[];
 }
 
+/** A phrase's terms are marked one by one, and a word that is kept to names is marked only there. */
+function wordsToMark({ words, query, nameFields }: TextPlan, field: number): readonly QueryWord[] {
+  if (!query.planned) return words;
+  return query.planned.words
+    .filter(({ isInNamesOnly }) => !isInNamesOnly || nameFields.includes(field))
+    .map((word) => {
+      const inPhrases = word.phrases.flatMap(({ terms, grade }) =>
+        terms.map((text) => ({ text, whole: grade, prefix: 0 })),
+      );
+      return inPhrases.length > 0 ? { ...word, probes: [...word.probes, ...inPhrases] } : word;
+    });
+}
+
 /** Shows where a query's words are in an item. */
 export class Highlighter {
   readonly #matchers = new Map<string, Matcher>();
@@ -19,7 +32,9 @@ export class Highlighter {
   constructor(private readonly plan: TextPlan) {
     plan.fields.forEach((field, number) => {
       if (!field) return;
-      const matcher = new Matcher(plan.words, plan.index.tokenizer, (word) => editsAllowed(word, field));
+      const matcher = new Matcher(wordsToMark(plan, number), plan.index.tokenizer, (word) =>
+        editsAllowed(word, field),
+      );
       this.#matchers.set(plan.index.fieldNames[number]!, matcher);
     });
   }

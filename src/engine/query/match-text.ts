@@ -4,6 +4,7 @@ import { listBits } from '../doc-bits.js';
 import { FULL_STRENGTH, scan } from '../postings/scan.js';
 import type { SearchIndex } from '../search-index.js';
 import { containedRanges, exactRanges } from './exact.js';
+import { addBonuses, plannedRanges } from './match-planned.js';
 import { matchWords, WORD_CEILING, type WordTables } from './match-words.js';
 import { measureProximity } from './proximity.js';
 import type { TextPlan } from './text-plan.js';
@@ -40,18 +41,27 @@ function matchExact(plan: TextPlan, matched: Docs, docCount: number): Docs {
   return mergeDocs(matched, added);
 }
 
+/** Per word, the terms that answer it: without and with the exact values that the text contains. */
+export function findRanges(plan: TextPlan, index: SearchIndex) {
+  const hasExact =
+    plan.exactBoost !== undefined &&
+    plan.index.exactValues.segments.some((segment) => segment.gaps.length > 0);
+  const ranges =
+    plan.query.planned?.words.map((word) => plannedRanges(index, plan, word)) ??
+    plan.words.map((word) => plan.rangesOf(word));
+  const withExact = hasExact
+    ? containedRanges(plan).map((exact, word) => [...ranges[word]!, ...exact])
+    : ranges;
+  return { ranges, withExact, hasExact };
+}
+
 export function matchText(plan: TextPlan, index: SearchIndex): TextMatches {
   const { docCount } = index.store;
   const scores = (tables.scores = grow(tables.scores, docCount));
   const wordCounts = (tables.wordCounts = grow(tables.wordCounts, docCount));
-  const hasExact =
-    plan.exactBoost !== undefined &&
-    plan.index.exactValues.segments.some((segment) => segment.gaps.length > 0);
-  const ranges = plan.words.map((word) => plan.rangesOf(word));
-  const withExact = hasExact
-    ? containedRanges(plan).map((exact, word) => [...ranges[word]!, ...exact])
-    : ranges;
+  const { ranges, withExact, hasExact } = findRanges(plan, index);
   const matched = matchWords(plan, withExact, index, tables);
+  addBonuses(index, plan, plan.query.planned?.bonuses ?? [], matched, scores);
   const matches: TextMatches = { docs: hasExact ? matchExact(plan, matched, docCount) : matched, scores };
 
   const required = ranges.filter((_, word) => !plan.words[word]!.isOptional);

@@ -23,10 +23,10 @@ export interface WordTables {
 }
 
 /** BM25's inverse document frequency, pressed into a narrow span. It is taken over all of a word's matches. */
-function rarity(matchCount: number, itemCount: number, isOptional: boolean): number {
+function rarity(matchCount: number, itemCount: number, weight = 1): number {
   const frequency = (count: number) => Math.log(1 + (itemCount - count + 0.5) / (count + 0.5));
   const value = COMMON_WORD + ((RAREST_WORD - COMMON_WORD) * frequency(matchCount)) / frequency(0);
-  return Math.round(value * (isOptional ? STOP_WORD_SHARE : 1) * RARITY_STEPS);
+  return Math.round(value * weight * RARITY_STEPS);
 }
 
 function score(docs: Docs, strengths: Int32Array, scores: Float64Array, factor: number): Docs {
@@ -76,6 +76,31 @@ function combine({ scores, wordCounts }: WordTables, docs: Docs, unit: number, c
   }
 }
 
+interface WordRule {
+  isRequired: boolean;
+  isSufficient: boolean;
+  isCounted: boolean;
+  weight: number;
+}
+
+function rulesOf({ words, query }: TextPlan): WordRule[] {
+  const isOr = query.operator === 'or';
+  return (
+    query.planned?.words.map(({ need, weight }) => ({
+      isRequired: need === 'required',
+      isSufficient: need === 'sufficient',
+      isCounted: need !== 'optional',
+      weight,
+    })) ??
+    words.map(({ isOptional }) => ({
+      isRequired: !isOr && !isOptional,
+      isSufficient: isOr,
+      isCounted: !isOptional,
+      weight: isOptional ? STOP_WORD_SHARE : 1,
+    }))
+  );
+}
+
 /** The items that have the query's words. `ranges` holds the terms that answer each word. */
 export function matchWords(
   plan: TextPlan,
@@ -88,28 +113,27 @@ export function matchWords(
   const unit = plan.topBoost / FULL_STRENGTH / RARITY_STEPS;
   if (ranges.length === 1) {
     const { bits, count, strengths } = scans.scan(ranges[0]!);
-    return score(listBits(bits, count), strengths, tables.scores, rarity(count, liveCount, false) * unit);
+    return score(listBits(bits, count), strengths, tables.scores, rarity(count, liveCount) * unit);
   }
 
-  // When all words are required, the rarest goes first and the others only narrow its list.
-  const words = plan.words
-    .map(({ isOptional }, word) => ({ isOptional, terms: ranges[word]!, size: countPostings(ranges[word]!) }))
-    .sort((a, b) => Number(a.isOptional) - Number(b.isOptional) || a.size - b.size);
+  // Of the required words the rarest goes first, and the others only narrow its list.
+  const words = rulesOf(plan)
+    .map((rule, word) => ({ ...rule, terms: ranges[word]!, size: countPostings(ranges[word]!) }))
+    .sort((a, b) => Number(b.isRequired) - Number(a.isRequired) || a.size - b.size);
   const inAnyWord = borrowBits(docCount);
   let inAllWords: Docs | undefined;
   for (const word of words) {
-    const { isOptional, terms } = word;
-    const { bits, count, strengths } = scans.scan(terms);
+    const { bits, count, strengths } = scans.scan(word.terms);
     const docs = inAllWords ? keepIn(inAllWords, bits) : listBits(bits, count);
     // A short list that no later word can add to is quicker to clear than the whole tables.
-    if (word === words[0])
-      clear(tables, docCount, plan.query.operator === 'or' || isOptional ? undefined : docs);
-    accumulate(tables, docs, strengths, rarity(count, liveCount, isOptional), Number(!isOptional));
-    if (plan.query.operator === 'or') bits.forEach((word, index) => (inAnyWord[index]! |= word));
-    else if (!isOptional) inAllWords = docs;
+    if (word === words[0]) clear(tables, docCount, word.isRequired ? docs : undefined);
+    accumulate(tables, docs, strengths, rarity(count, liveCount, word.weight), Number(word.isCounted));
+    if (word.isRequired) inAllWords = docs;
+    if (word.isSufficient) for (let at = 0; at < bits.length; at++) inAnyWord[at]! |= bits[at]!;
     if (inAllWords?.length === 0) break;
   }
-  const docs = inAllWords ?? listBits(inAnyWord);
+  const needsAny = words.some(({ isSufficient }) => isSufficient);
+  const docs = inAllWords ? (needsAny ? keepIn(inAllWords, inAnyWord) : inAllWords) : listBits(inAnyWord);
   combine(tables, docs, unit, WORD_CEILING * plan.topBoost);
   return docs;
 }

@@ -1,5 +1,6 @@
 // A text whose meaning is already decided. The engine only looks its terms up.
 import type { CheckedQuery } from '../../wire/read-query.js';
+import type { ResultJson } from '../../wire/types.js';
 import type { Probe, QueryWord } from '../../text/query-words.js';
 
 /** Terms that stand in this order in one field. */
@@ -36,4 +37,12 @@ export interface PlannedText {
 
 export interface PlannedQuery extends CheckedQuery {
   planned?: PlannedText;
+}
+
+export interface Found {
+  result: ResultJson;
+  /** Whether an item of the universe matches the text, whatever the filters hide and strategies bring in. */
+  hasMatches: boolean;
+  /** With `planned.sampleSize`: the `suggest` texts of each sampled hit. */
+  samples?: string[][];
 }

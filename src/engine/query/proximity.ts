@@ -55,6 +55,7 @@ export function measureProximity(
   const { owners } = plan.index.words;
   const shares = Float64Array.from(plan.fields, (field) => (field?.boost ?? 0) / plan.topBoost);
   const proximities = new Float64Array(docs.length);
+  const isPlanned = plan.query.planned !== undefined;
   const pairScores = new Map<number, number>();
   firstNodes = grow(firstNodes, docCount);
 
@@ -72,7 +73,8 @@ export function measureProximity(
     pairScores.clear();
     forEachPosting(wordRanges[word]!, owners, (doc, field, position) => {
       for (let node = firstNodes[doc]!; node !== NO_NODE; node = nodes[node + NEXT]!) {
-        const step = (position - nodes[node + POSITION]!) & 0xff;
+        // In a planned text, one term may answer both words: "sunglasses".
+        const step = (position - nodes[node + POSITION]!) & 0xff || Number(isPlanned);
         if (nodes[node + FIELD] !== field || (step !== 1 && step !== 0xff)) continue;
         pairScores.set(doc, Math.max(pairScores.get(doc) ?? 0, shares[field]! * (step === 1 ? 1 : REVERSED)));
       }

@@ -100,5 +100,7 @@ export function searchMany(
     ),
     suggestions: mergeSuggestions(answers.flatMap((answer) => answer.suggestions)).slice(0, suggestionLimit),
     correctedText: answers.find((answer) => answer.totalHits > 0)?.correctedText,
+    hasMatches: answers.some((answer) => answer.hasMatches),
+    samples: answers.flatMap((answer) => answer.samples),
   };
 }

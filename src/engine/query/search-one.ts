@@ -10,6 +10,7 @@ import type { SearchIndex } from '../search-index.js';
 import { needsTieBreaking, rankByTieBreaking, type Ranker } from '../terms/tie-break.js';
 import { findHits, type Hits } from './find-hits.js';
 import { Highlighter } from './highlights.js';
+import { sampleNames } from './match-planned.js';
 import { rankHits } from './rank.js';
 import { selectFields } from './select-fields.js';
 import { distanceOf, sortKeyOf } from './sort-keys.js';
@@ -33,6 +34,8 @@ export interface Answer {
   tallies: Tally[];
   suggestions: Suggestion[];
   correctedText?: string;
+  hasMatches: boolean;
+  samples: string[][];
 }
 
 const rankAtOnce: Ranker = (index, query, hits, counted, promoted) => {
@@ -111,6 +114,8 @@ export function searchOne(index: SearchIndex, query: CheckedQuery, suggestionLim
     totalItems: count(universe.docs).size,
     totalHits: count(hits.docs).size,
     correctedText: correctText(index, hits),
+    hasMatches: hits.textMatches.length > 0,
+    samples: hits.plan ? sampleNames(index, hits.plan, hits.docs) : [],
     items: pageOf(index, query, hits, count(hits.docs)),
     tallies: (query.aggregations ?? []).map((aggregation) => {
       const docs = refinements.countedBy(aggregation);

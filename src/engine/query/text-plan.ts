@@ -6,6 +6,7 @@ import { parseQueryWords, type QueryWord } from '../../text/query-words.js';
 import { lookUp } from '../postings/lookup.js';
 import { weightOf, type TermRange } from '../postings/scan.js';
 import type { TextIndex } from '../text-index.js';
+import type { PlannedQuery } from './planned.js';
 import { fitsPattern } from '../../wire/wildcard.js';
 
 export const SEARCHABLE = 'searchable_metadata.';
@@ -18,6 +19,20 @@ export const covers = (pattern: string, path: string) =>
 /** As in `fields`, a path after ! is not searched, whatever else names it. */
 export const leftOutBy = ({ searchableFields }: CheckedQuery): string[] =>
   searchableFields.flatMap(({ pattern }) => (pattern.startsWith('!') ? pattern.slice(1) : []));
+
+/** The boost of a key of `searchable_metadata`. Undefined when the query does not search it. */
+export function boostOfField(query: CheckedQuery, name: string): number | undefined {
+  const isCovered = (pattern: string) => covers(pattern, SEARCHABLE + name);
+  return leftOutBy(query).some(isCovered) ? undefined : highestBoost(query, isCovered);
+}
+
+function highestBoost(
+  { searchableFields }: CheckedQuery,
+  fits: (pattern: string) => boolean,
+): number | undefined {
+  const boosts = searchableFields.filter(({ pattern }) => fits(pattern)).map(({ boost }) => boost);
+  return boosts.length > 0 ? Math.max(...boosts) : undefined;
+}
 
 export interface SearchedField {
   boost: number;
@@ -33,45 +48,57 @@ export class TextPlan {
   readonly exactBoost: number | undefined;
   /** By field number; undefined for a field that is not searched. */
   readonly fields: (SearchedField | undefined)[];
+  /** The numbers of the searched fields. */
+  readonly searchedFields: number[];
+  /** Of those, the ones with more than the lowest boost, or else all. */
+  readonly nameFields: number[];
 
   constructor(
     readonly index: TextIndex,
     readonly text: string,
-    readonly query: CheckedQuery,
+    readonly query: PlannedQuery,
   ) {
-    this.words = parseQueryWords(text, index.tokenizer);
+    this.words = query.planned?.words ?? parseQueryWords(text, index.tokenizer);
     checkLimit('q', this.words.length, LIMITS.words, 'words');
-    const boostOf = (fits: (pattern: string) => boolean) => {
-      const boosts = query.searchableFields.filter(({ pattern }) => fits(pattern)).map(({ boost }) => boost);
-      return boosts.length > 0 ? Math.max(...boosts) : undefined;
-    };
-    this.topBoost = Math.max(1, boostOf((pattern) => !pattern.startsWith(EXACT)) ?? 1);
-    const leftOut = leftOutBy(query);
-    this.exactBoost = leftOut.some(namesExactField) ? undefined : boostOf(namesExactField);
+    this.topBoost = Math.max(1, highestBoost(query, (pattern) => !pattern.startsWith(EXACT)) ?? 1);
+    this.exactBoost = leftOutBy(query).some(namesExactField)
+      ? undefined
+      : highestBoost(query, namesExactField);
     this.fields = index.fieldNames.map((name) => {
-      const boost = boostOf((pattern) => covers(pattern, SEARCHABLE + name));
+      const boost = boostOfField(query, name);
       const edits = query.fuzziness.find(({ pattern }) => covers(pattern, SEARCHABLE + name))?.edits ?? 0;
-      const isLeftOut = leftOut.some((pattern) => covers(pattern, SEARCHABLE + name));
-      return boost === undefined || isLeftOut ? undefined : { boost, edits };
+      return boost === undefined ? undefined : { boost, edits };
     });
+    this.searchedFields = this.fields.flatMap((field, number) => (field ? number : []));
+    const lowest = Math.min(...this.searchedFields.map((number) => this.fields[number]!.boost));
+    const names = this.searchedFields.filter((number) => this.fields[number]!.boost > lowest);
+    this.nameFields = names.length > 0 ? names : this.searchedFields;
   }
 
   get allowsTypos(): boolean {
     return this.fields.some((field) => field && field.edits !== 0);
   }
 
+  /** By field number, what a match of some grade weighs in these fields. */
+  weightsOf(grade: number, fields: readonly number[]): Int32Array {
+    const weights = new Int32Array(this.fields.length);
+    for (const number of fields)
+      weights[number] = weightOf((grade * this.fields[number]!.boost) / this.topBoost);
+    return weights;
+  }
+
   /** The terms that answer a word, weighted by how well and in which field. */
-  rangesOf(word: QueryWord): TermRange[] {
+  rangesOf(
+    word: Pick<QueryWord, 'text' | 'probes' | 'allowsTypos'>,
+    fields = this.searchedFields,
+  ): TermRange[] {
     const known = new Map<number, Int32Array>();
     const weightsFor = (grade: number, edits: number) => {
       let weights = known.get(grade);
       if (!weights) {
-        known.set(grade, (weights = new Int32Array(this.fields.length)));
-        for (let number = 0; number < weights.length; number++) {
-          const field = this.fields[number];
-          if (field && edits <= editsAllowed(word, field))
-            weights[number] = weightOf((grade * field.boost) / this.topBoost);
-        }
+        const allowed =
+          edits === 0 ? fields : fields.filter((number) => edits <= editsAllowed(word, this.fields[number]!));
+        known.set(grade, (weights = this.weightsOf(grade, allowed)));
       }
       return weights;
     };
@@ -84,7 +111,10 @@ export class TextPlan {
   }
 }
 
-export function editsAllowed(word: QueryWord, { edits }: SearchedField): number {
+export function editsAllowed(
+  word: Pick<QueryWord, 'text' | 'allowsTypos'>,
+  { edits }: SearchedField,
+): number {
   if (!word.allowsTypos) return 0;
   return edits === 'auto' ? autoEdits(word.text.length) : edits;
 }

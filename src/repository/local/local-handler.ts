@@ -2,14 +2,12 @@ import {
   compileChanges,
   SearchIndex,
   findHits,
-  search,
   Sections,
   packSnapshot,
   unpackSnapshot,
 } from '../../engine/index.js';
 import { InvalidFormatError } from '../../wire/errors.js';
 import { readInteraction } from '../../wire/interaction.js';
-import { setOwn } from '../../wire/json.js';
 import { EMPTY_PROFILE, mergeProfile, type Profile } from '../../wire/profile.js';
 import { readCampaign, type CheckedCampaign } from '../../wire/read-campaign.js';
 import { readProfile } from '../../wire/read-profile.js';
@@ -17,16 +15,23 @@ import { readQuery, readUuid, type CheckedQuery } from '../../wire/read-query.js
 import { list } from '../../wire/readers.js';
 import type { IndexJson, ItemJson, ResultJson } from '../../wire/types.js';
 import { applyConfigPlugins } from '../built-in/most-relevant-words.js';
-import { applyCampaigns, creditCampaigns, matchCampaigns } from '../../merchandising/campaigns.js';
+import { answerQuery } from '../../merchandising/answer-query.js';
+import { createEngineBackend, NO_LANGUAGE, WordLists } from '../../search/index.js';
+import type { LoadWordList } from '../../text/word-lists/load.js';
 import { DEFAULT_APP, DEFAULT_INDEX } from '../../wire/defaults.js';
 import { isAboutDocuments, isAboutTokens, type Handler, type Message } from '../messages.js';
 import { createQueryUuid } from '../query-uuid.js';
 import { LocalDocuments } from './local-documents.js';
-import { LocalIndices } from './local-indices.js';
+import { LocalIndices, type LocalIndex } from './local-indices.js';
 import { LocalModels, type SavedModels } from '../../merchandising/local-models.js';
 
-/** Passed in, so that the worker need not carry the code. */
 export type InferProfile = (sample: ItemJson[]) => Promise<Profile>;
+
+/** Passed in, so that the worker need not carry their code and data. */
+export interface Aids {
+  inferProfile: InferProfile;
+  loadWordList: LoadWordList;
+}
 
 export const PROFILE_SAMPLE = 10_000;
 
@@ -35,14 +40,16 @@ export class LocalHandler implements Handler {
   #indices = new LocalIndices();
   #campaigns = new Map<string, CheckedCampaign>();
   #models = new LocalModels();
+  readonly #wordLists: WordLists;
   /** A server keeps its tokens there, so they are left out of snapshots, which get published. */
   readonly documents = new LocalDocuments();
 
   constructor(
-    private readonly inferProfile: InferProfile,
+    private readonly aids: Aids,
     config?: unknown,
     readonly app = DEFAULT_APP,
   ) {
+    this.#wordLists = new WordLists((language) => aids.loadWordList(language));
     this.#indices.create(DEFAULT_INDEX, config);
   }
 
@@ -140,18 +147,38 @@ export class LocalHandler implements Handler {
     }
   }
 
-  #answer(query: CheckedQuery, index: string): ResultJson {
+  async #answer(query: CheckedQuery, index: string): Promise<ResultJson> {
     const ids = query.indexId ?? index;
     const query_uuid = query.uuid ?? createQueryUuid();
     if (query.subqueries.length > 0) {
-      const subresults: Record<string, ResultJson> = {};
-      for (const subquery of query.subqueries) setOwn(subresults, subquery.name, this.#answer(subquery, ids));
-      return { query_uuid, subresults };
+      const answers = query.subqueries.map(async (one) => [one.name, await this.#answer(one, ids)] as const);
+      return { query_uuid, subresults: Object.fromEntries(await Promise.all(answers)) };
     }
     const engines = this.#indices.select(ids);
-    const campaigns = matchCampaigns(this.#campaigns.values(), query, [...engines.values()]);
-    const result = search(engines, applyCampaigns(query, campaigns), this.app);
-    return { query_uuid, ...creditCampaigns(result, campaigns) };
+    const result = await answerQuery(query, {
+      backend: createEngineBackend(engines, this.app, () => this.#inferLanguage(ids)),
+      wordLists: this.#wordLists,
+      campaigns: this.#campaigns.values(),
+      indexIds: [...engines.values()],
+      synonyms: [...engines.keys()].flatMap(({ config }) => config.synonyms ?? []),
+    });
+    return { query_uuid, ...result };
+  }
+
+  /** A profile from an older release names no language. */
+  async #inferLanguage(ids: string): Promise<string> {
+    const [id] = this.#indices.select(ids).values();
+    if (id === undefined) return NO_LANGUAGE;
+    const index = this.#indices.require(id);
+    if (index.profile?.language) return index.profile.language;
+    // Offline, the code that infers may be out of reach, and a search is better than none.
+    return (await this.#infer(index).catch(() => undefined))?.language ?? NO_LANGUAGE;
+  }
+
+  #infer(index: LocalIndex): Promise<Profile> {
+    const inferred = (index.inferred ??= this.aids.inferProfile(index.engine.sample(PROFILE_SAMPLE)));
+    inferred.catch(() => (index.inferred = undefined));
+    return inferred;
   }
 
   /** Campaigns are left out: they must never widen a write. */
@@ -170,10 +197,7 @@ export class LocalHandler implements Handler {
   async #getProfile(ids: string): Promise<Profile> {
     const [id = ids] = this.#indices.select(ids).values();
     const index = this.#indices.require(id);
-    if (index.profile) return structuredClone(index.profile);
-    const inferred = (index.inferred ??= this.inferProfile(index.engine.sample(PROFILE_SAMPLE)));
-    inferred.catch(() => (index.inferred = undefined));
-    return structuredClone(await inferred);
+    return structuredClone(index.profile ?? (await this.#infer(index)));
   }
 
   #listCampaigns() {

@@ -42,7 +42,10 @@ async function build(
         onProgress: (read) => report('reading', read / source.size),
       }));
 
-  const handler = new LocalHandler(() => Promise.resolve(profile), config);
+  const handler = new LocalHandler(
+    { inferProfile: () => Promise.resolve(profile), loadWordList: () => Promise.resolve(undefined) },
+    config,
+  );
   const index = DEFAULT_INDEX;
   handler.handle({ type: 'PutProfile', index, profile });
   let busySince = performance.now();

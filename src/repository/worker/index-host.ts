@@ -2,7 +2,7 @@
 import { InvalidFormatError } from '../../wire/errors.js';
 import { mergeProfile, type Profile } from '../../wire/profile.js';
 import { readConfig } from '../../wire/read-item.js';
-import { LocalHandler, type InferProfile } from '../local/local-handler.js';
+import { LocalHandler, type Aids } from '../local/local-handler.js';
 import { DEFAULT_INDEX } from '../../wire/defaults.js';
 import { isCommand, type Message } from '../messages.js';
 import { reportProblems, type ProblemReport, type Progress } from '../status.js';
@@ -14,9 +14,8 @@ import { paceProgress } from './progress.js';
 import { unwrapErrors } from './service.js';
 
 /** What the worker asks of the page. */
-export interface Page {
+export interface Page extends Aids {
   build(file: Blob): Promise<Built>;
-  inferProfile: InferProfile;
   onProgress(progress: Progress): void;
   onOpen(report: ProblemReport, isUpdate: boolean): void | Promise<void>;
 }
@@ -134,7 +133,7 @@ class Loader {
   }
 
   #createHandler(): LocalHandler {
-    return new LocalHandler((sample) => this.page.inferProfile(sample), this.settings.config);
+    return new LocalHandler(this.page, this.settings.config);
   }
 }
 

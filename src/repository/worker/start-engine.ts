@@ -2,7 +2,7 @@
 import { proxy } from 'comlink';
 import { configToJson } from '../../apisearch/config.js';
 import { InvalidFormatError } from '../../wire/errors.js';
-import { inferLazily } from '../infer-lazily.js';
+import { LAZY_AIDS } from '../infer-lazily.js';
 import type { Message } from '../messages.js';
 import type { Progress, StatusStore } from '../status.js';
 import type { WorkerRepositoryOptions } from '../worker-repository.js';
@@ -83,7 +83,7 @@ export async function startEngine(
 
   const page: Page = {
     build,
-    inferProfile: inferLazily,
+    ...LAZY_AIDS,
     onProgress,
     onOpen: (report, isUpdate) => {
       if (signal.aborted) return;

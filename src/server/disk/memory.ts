@@ -3,7 +3,7 @@ import { readQuery, readUuid, type CheckedQuery } from '../../wire/read-query.js
 import { list } from '../../wire/readers.js';
 import { readToken } from '../../wire/token.js';
 import type { ItemJson } from '../../wire/types.js';
-import { inferLazily } from '../../repository/infer-lazily.js';
+import { LAZY_AIDS } from '../../repository/infer-lazily.js';
 import { LocalHandler } from '../../repository/local/local-handler.js';
 import { DEFAULT_INDEX } from '../../wire/defaults.js';
 import { isAboutTokens, type Message } from '../../repository/messages.js';
@@ -35,7 +35,7 @@ export class Memory {
   readonly #turns = new Turns();
 
   constructor(private readonly app: string) {
-    this.local = new LocalHandler(inferLazily, {}, app);
+    this.local = new LocalHandler(LAZY_AIDS, {}, app);
     this.local.indices.delete(DEFAULT_INDEX);
   }
 

@@ -1,0 +1,20 @@
+import type { SearchIndex } from '../search-index.js';
+import { findHits } from './find-hits.js';
+import { wordsIn } from './match-planned.js';
+import { findRanges } from './match-text.js';
+import type { PlannedQuery } from './planned.js';
+
+/** The planned words that the best text match in the universe has, by number, and its score. */
+export function findBestWords(index: SearchIndex, query: PlannedQuery): { words: number[]; score: number } {
+  const { plan, textMatches, scores } = findHits(index, {
+    ...query,
+    filters: [],
+    strategies: [],
+    minScore: 0,
+  });
+  if (!plan || !scores || textMatches.length === 0) return { words: [], score: 0 };
+  let best = textMatches[0]!;
+  for (let at = 1; at < textMatches.length; at++)
+    if (scores[textMatches[at]!]! > scores[best]!) best = textMatches[at]!;
+  return { score: scores[best]!, words: wordsIn(index, findRanges(plan, index).withExact, best) };
+}

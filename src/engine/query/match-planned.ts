@@ -1,0 +1,63 @@
+// What a planned text adds to plain word matching: phrases, words kept to names, and bonuses.
+import type { Docs } from '../arrays.js';
+import { bitOf, keepIn } from '../doc-bits.js';
+import { FULL_STRENGTH, scan, type TermRange } from '../postings/scan.js';
+import type { SearchIndex } from '../search-index.js';
+import type { PlannedText, PlannedWord } from './planned.js';
+import type { TextPlan } from './text-plan.js';
+import { phraseSegments } from './vocabulary.js';
+
+/** What a word of middling rarity scores, before its field's boost. */
+export const TYPICAL_WORD = 1.5;
+
+export function plannedRanges(
+  index: SearchIndex,
+  plan: TextPlan,
+  word: PlannedWord,
+  isInNamesOnly = word.isInNamesOnly,
+): TermRange[] {
+  const fields = isInNamesOnly ? plan.nameFields : plan.searchedFields;
+  const phrases = word.phrases.flatMap((phrase) =>
+    phraseSegments(index, phrase, fields).map((segment) => ({
+      segment,
+      from: 0,
+      to: 1,
+      weights: plan.weightsOf(phrase.grade, fields),
+    })),
+  );
+  return [...plan.rangesOf(word, fields), ...phrases];
+}
+
+export function addBonuses(
+  { store }: SearchIndex,
+  plan: TextPlan,
+  bonuses: PlannedText['bonuses'],
+  docs: Docs,
+  scores: Float64Array,
+): void {
+  for (const { probes, worth } of docs.length > 0 ? bonuses : []) {
+    const ranges = plan.rangesOf({ text: '', probes, allowsTypos: false });
+    if (ranges.length === 0) continue;
+    const { strengths } = scan(ranges, store.docCount);
+    const factor = (worth * TYPICAL_WORD * plan.topBoost) / FULL_STRENGTH;
+    for (let at = 0; at < docs.length; at++) scores[docs[at]!]! += strengths[docs[at]!]! * factor;
+  }
+}
+
+/** The numbers of the planned words that an item has. */
+export function wordsIn(index: SearchIndex, ranges: readonly TermRange[][], doc: number): number[] {
+  return ranges.flatMap((own, word) => (bitOf(scan(own, index.store.docCount).bits, doc) ? word : []));
+}
+
+/** The `suggest` texts of some hits, spread evenly over those that have the last word in a name. */
+export function sampleNames(index: SearchIndex, plan: TextPlan, hits: Docs): string[][] {
+  const { words = [], sampleSize = 0 } = plan.query.planned ?? {};
+  const last = words.at(-1);
+  if (!last || sampleSize === 0) return [];
+  const named = keepIn(hits, scan(plannedRanges(index, plan, last, true), index.store.docCount).bits);
+  const length = Math.min(sampleSize, named.length);
+  return Array.from({ length }, (_, at) => {
+    const values = index.store.phrases.get(named[Math.floor((at * named.length) / length)]!) ?? [];
+    return values.filter((value) => typeof value === 'string');
+  });
+}

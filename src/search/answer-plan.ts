@@ -1,0 +1,90 @@
+import { fold } from '../text/fold.js';
+import { splitPieces } from '../text/pieces.js';
+import { compact } from '../wire/json.js';
+import type { CheckedQuery } from '../wire/read-query.js';
+import type { Understanding } from '../wire/read-understanding.js';
+import { textsIn } from '../wire/texts.js';
+import type { ItemJson, ResultJson } from '../wire/types.js';
+import type { Backend } from './backend.js';
+import { explainHit } from './explain.js';
+import { findAlternatives, findCloseMatches, findTopHits } from './extra-hits.js';
+import { findResults } from './find-results.js';
+import type { Planner } from './make-plan.js';
+import { correctionsOf, describePlan, type Plan } from './plan.js';
+import { ShopLanguage } from './shop-language.js';
+import { suggestSearches } from './suggestions.js';
+
+/** A correction is a folded term. The first hit tells how it is written: `crème` for `creme`. */
+function restoreAccents(plan: Plan, item: ItemJson | undefined): void {
+  const corrections = correctionsOf(plan.words);
+  for (const text of corrections.length > 0 ? textsIn(item?.searchable_metadata) : []) {
+    for (const { term, start, end } of /[^\0-\x7f]/.test(text) ? splitPieces(text) : []) {
+      const correction = corrections.find(({ spelling }) => spelling === term);
+      if (correction) correction.spelling = text.slice(start, end).toLowerCase();
+    }
+  }
+}
+
+/** A suggestion that would be read as a filter, such as "jacket sale", may have no results. */
+async function keepPlain(texts: string[], limit: number, plan: Plan, planner: Planner): Promise<string[]> {
+  const { phraseWords, describers } = ShopLanguage.of(plan.language);
+  const kept: string[] = [];
+  for (const text of texts) {
+    if (kept.length === limit) break;
+    const mayFilter = fold(text)
+      .split(' ')
+      .some((word) => phraseWords.has(word) || describers.has(word));
+    if (!mayFilter || (await planner(text)).phrases.length === 0) kept.push(text);
+  }
+  return kept;
+}
+
+export interface Steps {
+  asked: Understanding;
+  plan: Plan;
+  planner: Planner;
+  backend: Backend;
+}
+
+/** Answers a query whose filters already hold its plan's phrases. */
+export async function answerPlan(
+  query: CheckedQuery,
+  { asked, plan, planner, backend }: Steps,
+): Promise<ResultJson> {
+  const results = await findResults(query, plan, backend);
+  const { result, kept, samples = [] } = results;
+  const search = { query, plan, results, backend };
+  const suggestionLimit = Math.max(query.suggestions, Number(query.autocomplete));
+  const [closeMatches, topHits, alternatives, suggestions] = await Promise.all([
+    query.size > 0 ? findCloseMatches(search, asked.closeMatches) : undefined,
+    findTopHits(search, asked.topHits),
+    findAlternatives(search, asked.alternativeHits),
+    samples.length > 0 ? keepPlain(suggestSearches(plan, kept, samples), suggestionLimit, plan, planner) : [],
+  ]);
+  if (asked.explains) {
+    for (const item of result.items ?? []) item.explanation = explainHit(item, plan, kept, query);
+    for (const item of closeMatches ?? []) item.explanation = explainHit(item, plan, plan.words, query);
+  }
+
+  restoreAccents(plan, result.items?.[0]);
+  const described = describePlan(
+    plan,
+    plan.words.filter((word) => !kept.includes(word)),
+    asked.explains,
+  );
+  return {
+    ...result,
+    ...compact({
+      close_matches: closeMatches,
+      top_hits: topHits,
+      alternatives,
+      suggests: query.suggestions > 0 ? suggestions : undefined,
+      autocomplete: query.autocomplete ? suggestions[0] : undefined,
+    }),
+    metadata: {
+      ...result.metadata,
+      ...(described.text !== plan.typed && { corrected_text: described.text }),
+      plan: described,
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import type { WordList } from '../text/word-lists/word-list.js';
+import { AS_WRITTEN } from '../text/marks.js';
+import type { PhraseFields } from '../wire/read-understanding.js';
+import type { Lexicon, Place } from './backend.js';
+import { ShopLanguage } from './shop-language.js';
+import { Thesaurus } from './thesaurus.js';
+
+/** What a plan depends on beside its text and the lexicon. */
+export interface PlanProfile {
+  language: string;
+  hasBuiltInSynonyms: boolean;
+  fields: PhraseFields;
+  /** `none` for a language that has no list, and undefined for one that is not loaded. */
+  wordList?: WordList | 'none';
+  /** Sizes with no word such as "size" before them are read as words. */
+  ignoresBareSizes?: boolean;
+  ignoresTypos?: boolean;
+}
+
+const NO_SYNONYMS = new Thesaurus();
+
+/** What the steps of one plan share. */
+export class Context {
+  readonly language: ShopLanguage;
+  wantsWordList = false;
+  readonly #counts = new Map<string, number>();
+
+  constructor(
+    readonly lexicon: Lexicon,
+    readonly profile: PlanProfile,
+  ) {
+    this.language = ShopLanguage.of(profile.language);
+  }
+
+  get thesaurus(): Thesaurus {
+    return this.profile.hasBuiltInSynonyms ? this.language.thesaurus : NO_SYNONYMS;
+  }
+
+  count(term: string, place: Place = 'anywhere'): number {
+    const key = `${place} ${term}`;
+    let count = this.#counts.get(key);
+    if (count === undefined) this.#counts.set(key, (count = this.lexicon.count(term, place)));
+    return count;
+  }
+
+  /** With its forms. */
+  frequency(word: string, place?: Place): number {
+    return this.language.withForms(word).reduce((sum, form) => sum + this.count(form, place), 0);
+  }
+
+  /** An index with a configured language holds its stop words under a mark. */
+  asIndexed(term: string): string {
+    return this.count(AS_WRITTEN + term) > 0 ? AS_WRITTEN + term : term;
+  }
+
+  /** Whether the language has a word. Undefined when there is no list to tell. */
+  isCommon(word: string): boolean | undefined {
+    const { language, profile } = this;
+    const own = [language.colours, language.describers, language.fillers, language.thesaurus.members];
+    if (language.phraseWords.has(word) || own.some((set) => language.isAmong(word, set))) return true;
+    if (profile.wordList === undefined) this.wantsWordList = true;
+    return typeof profile.wordList === 'object' ? language.isAmong(word, profile.wordList) : undefined;
+  }
+}

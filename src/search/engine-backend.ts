@@ -1,0 +1,52 @@
+import { findBestWords, search, TextPlan, Vocabulary, type SearchIndex } from '../engine/index.js';
+import { isTitleField } from '../text/marks.js';
+import type { CheckedQuery } from '../wire/read-query.js';
+import type { Backend, Lexicon, Place } from './backend.js';
+
+function lexiconOf(indices: readonly SearchIndex[], query: CheckedQuery): Lexicon {
+  const parts = indices.map((index) => {
+    const vocabulary = new Vocabulary(index);
+    const { searchedFields, nameFields, exactBoost } = new TextPlan(index.text, '', query);
+    const named = (fits: (name: string) => boolean) =>
+      searchedFields.filter((field) => fits(index.text.fieldNames[field]!));
+    const fields: Record<Place, number[]> = {
+      anywhere: searchedFields,
+      names: nameFields,
+      titles: named(isTitleField),
+      brand: named((name) => name === 'brand'),
+    };
+    return { vocabulary, fields, searchesValues: exactBoost !== undefined };
+  });
+  return {
+    count: (term, place) =>
+      parts.reduce((sum, { vocabulary, fields }) => sum + vocabulary.count(term, fields[place]), 0),
+    countPhrase: (phrase, place) =>
+      parts.reduce((sum, { vocabulary, fields }) => sum + vocabulary.countPhrase(phrase, fields[place]), 0),
+    hasLonger: (start, place) =>
+      parts.some(({ vocabulary, fields }) => vocabulary.hasLonger(start, fields[place])),
+    endingWith: (end) => parts.flatMap(({ vocabulary, fields }) => vocabulary.endingWith(end, fields.names)),
+    near: (word, maxEdits) => parts.flatMap(({ vocabulary }) => vocabulary.near(word, maxEdits)),
+    hasValue: (text) =>
+      parts.some(({ vocabulary, searchesValues }) => searchesValues && vocabulary.hasValue(text)),
+    valuesOf: (field) => parts.flatMap(({ vocabulary }) => vocabulary.valuesOf(field)),
+  };
+}
+
+/**
+ * Indices in this thread's memory, by their ids.
+ * @param inferLanguage Tells the first index's language, when neither its config nor the query does.
+ */
+export function createEngineBackend(
+  indices: ReadonlyMap<SearchIndex, string>,
+  appId: string,
+  inferLanguage: () => Promise<string>,
+): Backend {
+  const engines = [...indices.keys()];
+  return {
+    language: (asked) => engines[0]?.config.language ?? asked ?? inferLanguage(),
+    lexicon: (query) => lexiconOf(engines, query),
+    search: (query) => search(indices, query, appId),
+    findBestWords: (query) =>
+      engines.map((index) => findBestWords(index, query)).sort((a, b) => b.score - a.score)[0]?.words ?? [],
+  };
+}

@@ -1,0 +1,80 @@
+// Which words are optional, and which one names the thing.
+import { HEAD } from '../text/marks.js';
+import { isUnit } from '../text/units.js';
+import type { Context } from './context.js';
+import type { Span, Term, Word } from './plan.js';
+import type { Token } from './tokens.js';
+
+export interface Reading {
+  text: string;
+  tokens: readonly Token[];
+  /** Per token. */
+  terms: readonly Term[][];
+  /** Phrases that could not become filters. */
+  idle: readonly Span[];
+  /** Whether the shopper may still be typing the last token. */
+  isUnfinished: boolean;
+  /** Whether a phrase became a filter. */
+  isFiltered: boolean;
+}
+
+const startsAny = (start: string, sets: readonly ReadonlySet<string>[]) =>
+  sets.some((set) => [...set].some((word) => word.startsWith(start)));
+
+export function findOptional(
+  { text, tokens, terms, idle, isUnfinished, isFiltered }: Reading,
+  { language }: Context,
+): boolean[] {
+  const { stopWords, links, fillers, phraseWords } = language;
+  const isOptional = tokens.map((token, at) => {
+    if (idle.some(({ start, end }) => token.start >= start && token.end <= end)) return true;
+    if (token.kind !== 'letters' || token.chain) return false;
+    const written = text.slice(token.start, token.end).toLowerCase().normalize();
+    if (stopWords.has(written) || links.has(token.text) || fillers.has(token.text)) return true;
+    if (isUnit(token.text) && tokens[at - 1]?.kind === 'fraction') return true;
+    // "Dress und" and "dress under" are on their way to a price.
+    const isLast = isUnfinished && at === tokens.length - 1;
+    return (
+      isLast && terms[at]!.length === 0 && startsAny(token.text, [stopWords, links, fillers, phraseWords])
+    );
+  });
+  // With nothing else to go on, they are all there is to match.
+  return isFiltered || isOptional.includes(false) ? isOptional : isOptional.map(() => false);
+}
+
+export function isWeak({ kind, text }: Token, { language }: Context): boolean {
+  if (kind === 'letters')
+    return text.length === 1 || isUnit(text) || language.isAmong(text, language.colours);
+  return kind !== 'code' && kind !== 'unspaced';
+}
+
+function mayNameThing(token: Token, terms: readonly Term[], context: Context): boolean {
+  const { language } = context;
+  const { text } = token;
+  if (token.kind !== 'letters' || isWeak(token, context)) return false;
+  if (language.isAmong(text, language.describers)) return false;
+  if (terms.length === 0) return context.isCommon(text) !== false;
+  const asBrand = context.count(text, 'brand');
+  const isPhraseWord = language.phraseWords.has(text);
+  return !(asBrand > 0 || isPhraseWord) || context.count(HEAD + text) * 2 > asBrand;
+}
+
+export function findRoles(reading: Reading, context: Context): Word['role'][] {
+  const isOptional = findOptional(reading, context);
+  const { tokens, terms } = reading;
+  const { links, talk } = context.language;
+  const candidates = tokens.flatMap((token, at) =>
+    !isOptional[at] && mayNameThing(token, terms[at]!, context) ? at : [],
+  );
+  const link = tokens.findIndex(
+    ({ text, chain }, at) =>
+      at > (candidates[0] ?? Infinity) && links.has(text) && !chain && tokens[at - 1]!.kind === 'letters',
+  );
+  const thing = talk.putsThingFirst ? candidates[0] : candidates.findLast((at) => link < 0 || at < link);
+  const isAlone = isOptional.filter((optional) => !optional).length === 1;
+  return tokens.map(({ kind }, at) => {
+    if (isOptional[at]) return 'optional';
+    // A character of Chinese or Thai is only part of a word, so none can be spared.
+    return at === thing || isAlone || kind === 'unspaced' ? 'thing' : 'describes';
+  });
+}

@@ -1,0 +1,139 @@
+// The one spelling that a mistyped word most likely stands for.
+import { EditMatrix } from '../text/edit-distance.js';
+import type { Context } from './context.js';
+import { synonymTerms } from './terms.js';
+
+export interface Surroundings {
+  before?: string;
+  after?: string;
+  isAlone: boolean;
+  isUnfinished: boolean;
+}
+
+interface Candidate {
+  spelling: string;
+  edits: number;
+  chance: number;
+}
+
+const MIN_LENGTH = 3;
+/** Up to this long, a word is one edit from too many others to be sure. */
+const SHORT = 4;
+const MIN_LENGTH_FOR_TWO_EDITS = 6;
+
+/** What each thing does to a candidate's chance. */
+const ODDS = {
+  secondEdit: 0.01,
+  otherInitial: 0.04,
+  soundsAlike: 4,
+  secondEditSoundsAlike: 40,
+  lengthOnly: 2,
+  unfinished: 0.03,
+  besideNeighbour: 8,
+  outsideNames: 0.1,
+};
+const COMPARED_IN_CONTEXT = 5;
+
+/** Consonants, roughly as they sound: `sandles` and `sandals` have the same. */
+const soundOf = (word: string) =>
+  word
+    .replaceAll('ph', 'f')
+    .replace(/c(?=[eiy])|z/g, 's')
+    .replace(/c(?!h)|q/g, 'k')
+    .replace(/(?!^)[aeiouy]/g, '')
+    .replace(/(.)\1+/g, '$1');
+
+/** Whether one word has all the other's letters and no new kind: a swap, a doubling or a letter left out. */
+const hasLettersOf = (spelling: string, word: string) =>
+  [...word].every((letter) => spelling.includes(letter));
+
+function oddsOf(word: string, spelling: string, edits: number): number {
+  const soundsAlike = soundOf(word) === soundOf(spelling);
+  const byEdits =
+    edits > 1
+      ? ODDS.secondEdit * (soundsAlike ? ODDS.secondEditSoundsAlike : 1)
+      : soundsAlike
+        ? ODDS.soundsAlike
+        : 1;
+  const byInitial = word[0] === spelling[0] || soundsAlike ? 1 : ODDS.otherInitial;
+  return byEdits * byInitial * (hasLettersOf(spelling, word) ? ODDS.lengthOnly : 1);
+}
+
+function popularity(term: string, context: Context): number {
+  const inNames = context.frequency(term, 'names');
+  return Math.sqrt(inNames + ODDS.outsideNames * (context.frequency(term) - inNames));
+}
+
+function findCandidates(word: string, { isUnfinished }: Surroundings, context: Context): Candidate[] {
+  const { language, lexicon } = context;
+  const maxEdits = word.length >= MIN_LENGTH_FOR_TWO_EDITS ? 2 : 1;
+  const matrix = new EditMatrix(word, maxEdits);
+  const candidates = new Map<string, Candidate>();
+  const offer = (spelling: string, edits: number, chance: number) => {
+    if (chance > (candidates.get(spelling)?.chance ?? 0))
+      candidates.set(spelling, { spelling, edits, chance });
+  };
+
+  // One edit more than is allowed, since the nearest form may not be the one that the catalog has.
+  for (const { term, edits, isWhole } of lexicon.near(word, word.length > SHORT ? 2 : 1)) {
+    if (!isWhole && !(isUnfinished && edits === 1 && word.length > SHORT)) continue;
+    if (/\d/.test(term) || context.count(term) === 0) continue;
+    const weight = popularity(term, context);
+    const { toPrefix, toWhole } = matrix.measure(term);
+    if (toWhole <= maxEdits) offer(term, toWhole, weight * oddsOf(word, term, toWhole));
+    if (isUnfinished && toPrefix === 1 && word.length > SHORT)
+      offer(term, 1, weight * ODDS.unfinished * oddsOf(word, term.slice(0, word.length), 1));
+    // Only a regular plural is surely a word.
+    const plural = `${term}s`;
+    if (word.endsWith('s') && !term.endsWith('s') && language.formsOf(term).includes(plural)) {
+      const distance = matrix.measure(plural).toWhole;
+      if (distance <= maxEdits) offer(plural, distance, 0.99 * weight * oddsOf(word, plural, distance));
+    }
+  }
+
+  for (const [key, member] of context.thesaurus.members) {
+    if (key[0] !== word[0] || member.length > 1 || Math.abs(key.length - word.length) > maxEdits + 1)
+      continue;
+    for (const spelling of word.endsWith('s') && !key.endsWith('s') ? [key, `${key}s`] : [key]) {
+      const edits = matrix.measure(spelling).toWhole;
+      if (edits > maxEdits) continue;
+      const weights = synonymTerms([key], context).map(({ texts }) =>
+        texts.length > 1 ? 1 : popularity(texts[0]!, context),
+      );
+      offer(spelling, edits, 0.5 * Math.max(0, ...weights) * oddsOf(word, spelling, edits));
+    }
+  }
+  return [...candidates.values()];
+}
+
+/** Undefined when nothing in the catalog is near enough. */
+export function bestSpelling(
+  word: string,
+  surroundings: Surroundings,
+  context: Context,
+): Candidate | undefined {
+  if (word.length < MIN_LENGTH) return undefined;
+  const { before, after, isAlone } = surroundings;
+  // Among several words a short one is more often a name that the shop lacks: `nike` is not `bike`.
+  const isWary = word.length <= SHORT && (!isAlone || word.length === MIN_LENGTH);
+  const isPlausible = ({ spelling }: Candidate) =>
+    !isWary ||
+    (spelling[0] === word[0] &&
+      spelling.length >= MIN_LENGTH &&
+      (context.frequency(spelling, 'names') > 0 || context.frequency(spelling) === 0));
+  const standsBeside = (terms: (string | undefined)[]) =>
+    terms.every((term) => term !== undefined) &&
+    context.lexicon.countPhrase({ terms, slack: 0 }, 'names') > 0;
+  const byChance = (a: Candidate, b: Candidate) => b.chance - a.chance || (a.spelling < b.spelling ? -1 : 1);
+  const likeliest = findCandidates(word, surroundings, context)
+    .filter(isPlausible)
+    .sort(byChance)
+    .slice(0, COMPARED_IN_CONTEXT);
+  if (likeliest.length < 2) return likeliest[0];
+  return likeliest
+    .map((candidate) => {
+      const fits = standsBeside([before, candidate.spelling]) || standsBeside([candidate.spelling, after]);
+      return { ...candidate, chance: candidate.chance * (fits ? ODDS.besideNeighbour : 1) };
+    })
+    .sort(byChance)[0];
+}

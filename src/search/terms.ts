@@ -1,0 +1,170 @@
+// The terms of the index that answer each token.
+import { AS_WRITTEN } from '../text/marks.js';
+import { MAX_TERM_LENGTH } from '../text/pieces.js';
+import type { TermKind } from '../wire/plan-types.js';
+import { bestCut, compoundsOf } from './compounds.js';
+import type { Context } from './context.js';
+import type { Term } from './plan.js';
+import { NO_LANGUAGE } from './shop-language.js';
+import type { Member } from './thesaurus.js';
+import type { Token } from './tokens.js';
+
+/** Each kind has a grade of its own, so that a match's grade tells its kind. */
+export const GRADES: Record<TermKind, number> = {
+  word: 1,
+  unit: 0.99,
+  form: 0.92,
+  joined: 0.91,
+  split: 0.9,
+  compound: 0.78,
+  synonym: 0.75,
+  prefix: 0.5,
+};
+/** A word that is still being typed, and that nothing else answers. */
+const UNFINISHED_GRADE = 0.85;
+/** A number of a dimension that the item has somewhere else. */
+const LOOSE_SIDE_GRADE = 0.88;
+/** The most tokens that are tried as one word or one synonym. */
+const MAX_RUN = 3;
+const MIN_FINISHED_PREFIX = 4;
+const MIN_SYNONYM_START = 4;
+
+const termOf = (text: string, kind: TermKind, grade = GRADES[kind]): Term => ({ texts: [text], kind, grade });
+
+function existing(texts: readonly string[], kind: TermKind, context: Context): Term[] {
+  return texts.filter((text) => context.count(text) > 0).map((text) => termOf(text, kind));
+}
+
+/** A member in each form that the catalog has, written as one word or as several. */
+export function memberTerms(member: Member, kind: TermKind, context: Context): Term[] {
+  const { language, lexicon } = context;
+  const joined = existing(language.withForms(member.join('')), kind, context);
+  const words = member.filter(
+    (word, at) => at === 0 || at === member.length - 1 || !language.stopWords.has(word),
+  );
+  if (words.length < 2) return joined;
+  const slack = member.length - words.length;
+  const inflected = language.talk.putsThingFirst ? 0 : words.length - 1;
+  const phrases = language
+    .withForms(words[inflected]!)
+    .map((form) => words.with(inflected, form))
+    .filter(
+      (terms) =>
+        terms.every((term) => context.count(term) > 0) &&
+        lexicon.countPhrase({ terms, slack }, 'anywhere') > 0,
+    );
+  return [...joined, ...phrases.map((texts) => ({ texts, kind, grade: GRADES[kind], slack }))];
+}
+
+/** The synonyms of some neighbouring words, whether or not the catalog has them. */
+export function synonymsOf(words: readonly string[], context: Context): Member[] {
+  const { language, thesaurus } = context;
+  const inflected = language.talk.putsThingFirst ? 0 : words.length - 1;
+  const keys = language.withForms(words[inflected]!).map((form) => words.with(inflected, form).join(''));
+  // A word's own group is surer than that of a form: "glasses" are not "glass".
+  const own = thesaurus.synonymsOf(keys[0]!);
+  return own.length > 0 ? [...own] : keys.flatMap((key) => thesaurus.synonymsOf(key));
+}
+
+export const synonymTerms = (words: readonly string[], context: Context): Term[] =>
+  synonymsOf(words, context).flatMap((member) => memberTerms(member, 'synonym', context));
+
+function ownTerms(token: Token, context: Context): Term[] {
+  const { text, kind, spellings, chain, sides = [], probes } = token;
+  if (probes) {
+    return probes.flatMap((probe) => [
+      termOf(probe.text, 'word', probe.whole),
+      termOf(probe.text, 'prefix', probe.prefix),
+    ]);
+  }
+  const { language } = context;
+  const terms = [
+    ...existing([text, AS_WRITTEN + text, ...sides], 'word', context).map((term) =>
+      sides.length > 0 && term.texts[0] === text ? { ...term, grade: LOOSE_SIDE_GRADE } : term,
+    ),
+    ...existing(spellings, kind === 'measure' ? 'unit' : 'word', context),
+    ...existing(chain ? [chain] : [], 'word', context),
+  ];
+  if (text === 'plus' || text === `${AS_WRITTEN}+`)
+    terms.push(...existing(['plus', `${AS_WRITTEN}+`], 'form', context));
+  if (kind !== 'letters') return terms;
+  const cut = bestCut(text, context);
+  return [
+    ...terms,
+    ...existing(
+      [text, ...spellings].flatMap((spelling) => language.formsOf(spelling)),
+      'form',
+      context,
+    ),
+    ...(cut?.together ? memberTerms(cut.halves, 'split', context) : []),
+    ...compoundsOf(text, context).map((compound) => termOf(compound, 'compound')),
+    ...synonymTerms([text], context),
+  ];
+}
+
+const canJoin = ({ kind }: Token) => kind === 'letters' || kind === 'number' || kind === 'code';
+
+/** What answers several neighbours at once: their joined spelling, or a synonym of them all. */
+function sharedTerms(run: readonly Token[], isLast: boolean, context: Context): Term[] {
+  // Two numbers in a row are not one longer number.
+  if (
+    !run.every(canJoin) ||
+    run.some(({ text }, at) => /\d$/.test(text) && /^\d/.test(run[at + 1]?.text ?? ''))
+  )
+    return [];
+  const words = run.map(({ text }) => text);
+  const joined = words.join('').slice(0, MAX_TERM_LENGTH);
+  const terms = [
+    ...existing(context.language.withForms(joined), 'joined', context),
+    ...synonymTerms(words, context),
+  ];
+  if (isLast && context.lexicon.hasLonger(joined, 'anywhere')) terms.push(termOf(joined, 'prefix'));
+  return terms;
+}
+
+function prefixTerms(token: Token, isLast: boolean, isAnswered: boolean, context: Context): Term[] {
+  const { text, kind, spellings, chain } = token;
+  if (kind === 'fraction' || kind === 'sign' || kind === 'unspaced') return [];
+  // With no rules for a word's endings, its start is the best guess at its forms.
+  const standsForForms = context.language.code === NO_LANGUAGE && kind === 'letters' && text.length > 1;
+  const mayBeShortened =
+    kind !== 'number' && kind !== 'measure' && text.length >= MIN_FINISHED_PREFIX && !isAnswered;
+  if (!isLast && !standsForForms && !mayBeShortened) return [];
+  const starts = kind === 'measure' ? [text] : [text, ...spellings, ...(chain && isLast ? [chain] : [])];
+  return starts
+    .filter((start) => context.lexicon.hasLonger(start, 'anywhere'))
+    .map((start) => termOf(start, 'prefix', isAnswered ? GRADES.prefix : UNFINISHED_GRADE));
+}
+
+/** `couc` is on its way to couch, and so finds sofas. */
+function unfinishedSynonyms({ text, kind }: Token, context: Context): Term[] {
+  if (kind !== 'letters' || text.length < MIN_SYNONYM_START || context.isCommon(text)) return [];
+  const started = [...context.thesaurus.members.keys()].filter((key) => key.startsWith(text));
+  return started.flatMap((key) => synonymTerms([key], context));
+}
+
+function withoutRepeats(terms: Term[]): Term[] {
+  const best = new Map<string, Term>();
+  for (const term of terms.sort((a, b) => b.grade - a.grade)) {
+    const key = `${term.kind === 'prefix'} ${term.texts.join(' ')}`;
+    if (!best.has(key)) best.set(key, term);
+  }
+  return [...best.values()];
+}
+
+/** @param isUnfinished Whether the shopper may still be typing the last token. */
+export function findTerms(tokens: readonly Token[], isUnfinished: boolean, context: Context): Term[][] {
+  const last = isUnfinished ? tokens.length - 1 : -1;
+  const terms = tokens.map((token) => ownTerms(token, context));
+  for (let first = 0; first < tokens.length; first++) {
+    for (let end = first + 1; end < Math.min(tokens.length, first + MAX_RUN); end++) {
+      const shared = sharedTerms(tokens.slice(first, end + 1), end === last, context);
+      for (let at = first; at <= end; at++) terms[at]!.push(...shared);
+    }
+  }
+  return terms.map((own, at) => {
+    const isWhole = own.some(({ kind }) => kind !== 'prefix' && kind !== 'compound');
+    own.push(...prefixTerms(tokens[at]!, at === last, isWhole, context));
+    return own.length === 0 && at === last ? unfinishedSynonyms(tokens[at]!, context) : withoutRepeats(own);
+  });
+}
