@@ -34,7 +34,7 @@ function requestSuggestions(text) {
     limit: 2,
     search: text,
   }));
-  return { suggestions: 9, aggregations };
+  return { suggestions: 9, topHits: 3, aggregations };
 }
 
 const filters = { aggregations: profile.facets.map(requestFacet) };
