@@ -65,7 +65,9 @@ test('a new campaign changes the order, survives a reload, and ends with the clo
   shop,
 }) => {
   await expectOrder(page, ['red', 'blue', 'tin']);
-  await expect(page.locator('[data-id=blue]')).toContainText(/“Mug” in title.*higher sales first \(20 to 30/);
+  await expect(page.locator('[data-id=blue]')).toContainText(
+    /“mug” is in title.*higher sales first \(20 to 30/,
+  );
 
   await button(page, 'New campaign').click();
   await field(page, 'Words').fill('mug');
@@ -93,13 +95,13 @@ test('a new campaign changes the order, survives a reload, and ends with the clo
 });
 
 test('a search without results leads to a synonym, and to a config that builds', async ({ page, shop }) => {
-  await searchBox(page).fill('couch');
-  await expect(page.getByRole('table', { name: 'Without results' })).toContainText('couch');
-  await field(page, 'Words that mean the same').fill('sofa, couch');
+  await searchBox(page).fill('davenport');
+  await expect(page.getByRole('table', { name: 'Without results' })).toContainText('davenport');
+  await field(page, 'Words that mean the same').fill('sofa, davenport');
   await button(page, 'Add').click();
   await expectOrder(page, ['sofa']);
   await page.getByText('Wool Sofa').click();
-  await expect(page.getByRole('row', { name: 'couch 100% 1' })).toBeVisible();
+  await expect(page.getByRole('row', { name: 'davenport 100% 1' })).toBeVisible();
   await button(page, 'Edit Sofas').click();
   await field(page, 'Points').fill('3');
   await button(page, 'Save').click();
@@ -111,7 +113,7 @@ test('a search without results leads to a synonym, and to a config that builds',
   const saved = await download.path();
   expect(JSON.parse(readFileSync(saved, 'utf8'))).toEqual({
     omit: ['supplier'],
-    synonyms: [{ words: ['sofa', 'couch'] }],
+    synonyms: [{ words: ['sofa', 'davenport'] }],
     campaigns: [{ ...SOFAS, uid: 'Sofas', boosting_filters: [{ ...SOFAS.boosting_filters[0], factor: 3 }] }],
   });
   const built = spawnSync(process.execPath, [MAIN, 'build', shop.catalog, '-c', saved], { encoding: 'utf8' });

@@ -66,11 +66,16 @@ function explainPlace({ items, offset, state }: Answer, at: number, profile: Pro
 export function explainHit(answer: Answer, item: ItemJson, profile: Profile): HitExplanation {
   const { score = 0, boosts = [], explanation } = item;
   const at = answer.items.indexOf(item);
+  // That it lacks a word which nobody needs explains nothing.
+  const isNeeded = (number: number) => {
+    const word = answer.plan?.words[number];
+    return !word?.dropped && word?.role !== 'optional';
+  };
   return {
     position: at < 0 ? undefined : answer.offset + at + 1,
     score,
     textScore: boosts.reduce((rest, { factor }) => rest - factor, score),
-    words: explanation?.words ?? [],
+    words: explanation?.words.filter(({ field }, number) => field ?? isNeeded(number)) ?? [],
     signals: explanation?.signals ?? [],
     boosts,
     placing: at < 0 ? undefined : explainPlace(answer, at, profile),

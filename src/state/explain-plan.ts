@@ -27,8 +27,8 @@ export const TERM_KINDS: Record<TermKind, string> = {
 };
 
 const ROLES: Record<PlanWordJson['role'], string> = {
-  thing: 'names the thing, so every result has it',
-  describes: 'describes the thing, so it is dropped only if nothing is found',
+  thing: 'names the thing, so it is never dropped',
+  describes: 'describes the thing, so it may be dropped if no product has every word',
   optional: 'is optional, so it only affects the order',
 };
 
@@ -39,7 +39,9 @@ export const formatGrade = (grade: number) => `${Math.round(grade * 100)}%`;
 
 export function describeLanguage({ language }: PlanJson): string {
   if (language === 'none') return 'Read with no rules of any language';
-  return `Read as ${new Intl.DisplayNames('en', { type: 'language' }).of(language) ?? language}`;
+  // A config may name its language in any way, and Intl refuses what is no code.
+  const isCode = /^[a-z]{2,3}$/i.test(language);
+  return `Read as ${isCode ? new Intl.DisplayNames('en', { type: 'language' }).of(language) : language}`;
 }
 
 function describeRange(range: string): string {
@@ -64,7 +66,9 @@ function describeTerms({ terms = [] }: PlanWordJson): string[] {
   return Object.entries(TERM_KINDS).flatMap(([kind, name]) => {
     const ofKind = terms.filter((term) => term.kind === kind);
     return [...new Set(ofKind.map(({ grade }) => formatGrade(grade)))].map((grade) => {
-      const texts = ofKind.filter((term) => formatGrade(term.grade) === grade).map(({ text }) => text);
+      const texts = ofKind
+        .filter((term) => formatGrade(term.grade) === grade)
+        .map(({ text }) => (kind === 'prefix' ? `${text}…` : text));
       const more = texts.length > TERMS_SHOWN ? ` and ${texts.length - TERMS_SHOWN} more` : '';
       return `${name} (${grade}): ${texts.slice(0, TERMS_SHOWN).join(', ')}${more}`;
     });
@@ -78,7 +82,12 @@ function describeWord(word: PlanWordJson): PlanPart {
     text,
     kind: dropped ? 'dropped' : role,
     note: typed ? `is the correction of ${quote(typed)}, and ${fate}` : fate,
-    terms: word.terms?.length === 0 ? ['nothing in the catalog answers it'] : describeTerms(word),
+    // A dropped word's terms played no part, and may be those of a correction that led nowhere.
+    terms: dropped
+      ? []
+      : word.terms?.length === 0
+        ? ['nothing in the catalog answers it']
+        : describeTerms(word),
   };
 }
 

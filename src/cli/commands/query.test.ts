@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fixture, fixturePath } from '../../catalog/testing/read.js';
+import { PRODUCTS } from '../../state/testing/shop.js';
 import { createCli } from '../testing/cli.js';
 
 const PLAIN = fixturePath('plain.csv');
@@ -65,6 +66,65 @@ describe('aisle query', () => {
     expect(output.stdout).toMatch(
       /^1 result\n\n +id +title +brand +price.*\n +00418 +Steel Kettle +Norvik +1299.95/,
     );
+  });
+
+  it('reports the correction, the dropped words and the phrases, as JSON and as text', async () => {
+    const { aisle, json, write } = createCli();
+    const args = ['query', write('shop.json', PRODUCTS), 'velvet blankit under 70'];
+    expect(await json(...args)).toMatchObject({
+      n: 1,
+      correctedText: 'velvet blanket under 70',
+      droppedWords: ['velvet'],
+      phrases: [{ kind: 'price', text: 'under 70', field: 'price', values: ['..70]'] }],
+    });
+    expect((await aisle(...args)).stdout.split('\n').slice(0, 3)).toEqual([
+      '1 result for “velvet blanket under 70”, allowing for typos',
+      '  Dropped “velvet”, because no product has every word',
+      '  “under 70” became a filter: Price up to 70',
+    ]);
+  });
+
+  it('lists close matches apart from the results, and not on a page past the end', async () => {
+    const { aisle, json, write } = createCli();
+    const args = ['query', write('shop.json', PRODUCTS), 'steel spade'];
+    const { n, items, closeMatches } = await json(...args);
+    expect({ n, items, first: closeMatches[0] }).toMatchObject({
+      n: 1,
+      items: [{ id: 'spade' }],
+      first: { id: 'trowel', title: 'Ash Spade', price: 19.99 },
+    });
+    expect((await aisle(...args)).stdout).toMatch(/Steel Spade[^]*\nClose matches[^]*Ash Spade/);
+    expect(await json(...args, '--page', '2')).toMatchObject({ items: [], closeMatches: [] });
+  });
+
+  it('explains the plan and each hit only when asked', async () => {
+    const { aisle, json, write } = createCli();
+    const boosting_filters = [{ filter: { field: 'brand', values: ['Brook'] }, factor: 2 }];
+    const config = write('config.json', { campaigns: [{ uid: 'Brook week', boosting_filters }] });
+    const args = ['query', write('shop.json', PRODUCTS), 'rugs', '-c', config];
+    const plain = await json(...args);
+    expect([plain.plan, plain.items[0].explanation]).toEqual([undefined, undefined]);
+
+    const { plan, items } = await json(...args, '--explain');
+    expect(plan).toMatchObject({ language: 'en', words: [{ text: 'rugs', role: 'thing' }] });
+    expect(items[0].explanation).toMatchObject({
+      position: 1,
+      score: expect.closeTo(items[0].explanation.textScore + 2),
+      words: [{ text: 'rugs', written: 'Rug', kind: 'form' }],
+    });
+    expect((await aisle(...args, '--explain')).stdout).toMatch(
+      /Read as English\n +“rugs” names the thing[^]*1\. Wool Rug \(rug\)[^]*as “Rug”: another form[^]*Campaign “Brook week” \+2/,
+    );
+  });
+
+  it('keeps the control codes of a catalog and a config out of an explanation', async () => {
+    const { aisle, write } = createCli();
+    const catalog = write('shop.json', [{ id: 'a\x1b[1m', title: 'Tin\x1b[2J Mug\x9b\r', brand: 'Alder' }]);
+    const boosting_filters = [{ filter: { field: 'brand', values: ['Alder'] } }];
+    const config = write('config.json', { campaigns: [{ uid: 'Sale\x07', boosting_filters }] });
+    const { stdout } = await aisle('query', catalog, 'mug', '-c', config, '--explain');
+    expect(stdout).toMatch(/Tin ?\[2J Mug[^]*Campaign “Sale/);
+    expect(stdout.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
   });
 
   it.each([

@@ -19,7 +19,7 @@ function formatSummary({ answer, profile }: Report): string[] {
     items.length < total && items.length > 0 ? `, showing ${offset + 1} to ${offset + items.length}` : '';
   const notes = [
     ...(offeredText ? [`Did you mean ${quote(offeredText)}?`] : []),
-    ...(droppedWords.length > 0
+    ...(total > 0 && droppedWords.length > 0
       ? [`Dropped ${droppedWords.map(quote).join(', ')}, because no product has every word`]
       : []),
     ...phrases.map((phrase) => `${quote(phrase.text)} became a filter: ${describePhrase(phrase, profile)}`),

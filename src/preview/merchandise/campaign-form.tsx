@@ -1,15 +1,16 @@
 import { useState, type FormEvent } from 'react';
 import { errorToJson } from '../../wire/errors.js';
-import { compact } from '../../wire/json.js';
+import { compact, mapValues } from '../../wire/json.js';
 import { readCampaign } from '../../wire/read-campaign.js';
 import type { BannerJson, BoostJson, CampaignJson, CriterionJson } from '../../wire/types.js';
 import { useProfile } from '../../react/provider/hooks.js';
 import { safeImage, safeUrl } from '../../state/hit.js';
 import { BoostFields, isBlankBoost } from './boost-fields.js';
-import { CRITERION_TYPES, describeFilters, idOf } from './describe.js';
+import { CRITERION_TYPES, describeFilters, idOf, NEW_CRITERION } from './describe.js';
 import { Choice, Field, Rows } from './fields.js';
 
 const MODES = { must_all: 'all of the conditions', at_least_one: 'any of the conditions' };
+const CRITERION_CHOICES = mapValues(CRITERION_TYPES, ({ choice }) => choice);
 const BANNER_FIELDS = { title: 'Title', text: 'Text', url: 'Link', image: 'Picture address' };
 
 /** Unix seconds as the value of a `datetime-local` input. */
@@ -82,8 +83,9 @@ export function CampaignForm({ campaign, takenIds, onSave, onDelete, onCancel }:
         <p className="merch-hint">Commas separate alternatives. With no words, it applies to every search.</p>
         <Rows<CriterionJson>
           name="condition"
+          isWide
           rows={criteria}
-          blank={{ type: 'includes_exact' }}
+          blank={NEW_CRITERION}
           onChange={(match_criteria) => change({ match_criteria })}
         >
           {({ type, text, filters }, set) => (
@@ -91,10 +93,11 @@ export function CampaignForm({ campaign, takenIds, onSave, onDelete, onCancel }:
               <Choice
                 label="The search"
                 value={type ?? 'exact'}
-                options={CRITERION_TYPES}
+                options={CRITERION_CHOICES}
                 onChange={(type) => set({ type })}
               />
               <Field label="Words" value={text ?? ''} onChange={(text) => set({ text })} />
+              <p className="merch-hint">{CRITERION_TYPES[type ?? 'exact'].example}</p>
               {filters?.[0] && <p className="merch-hint">Filtered by {describeFilters(profile, filters)}</p>}
             </>
           )}

@@ -2,12 +2,12 @@ import { useEffect, useRef, useState } from 'react';
 import type { CampaignJson } from '../../wire/types.js';
 import { useProfile } from '../../react/provider/hooks.js';
 import { CampaignForm } from './campaign-form.js';
-import { describeCampaign, describeWindow, idOf } from './describe.js';
+import { describeCampaign, describeWindow, idOf, NEW_CRITERION } from './describe.js';
 import { TrySearch } from './try-search.js';
 
 const BLANK: CampaignJson = {
   uid: '',
-  match_criteria: [{ type: 'includes_exact' }],
+  match_criteria: [NEW_CRITERION],
   boosting_filters: [{ factor: 5 }],
 };
 

@@ -3,21 +3,38 @@ import { INDEXED, resolveField } from '../../wire/field-path.js';
 import { FILTER_EXCLUDE } from '../../wire/filter-types.js';
 import type { Profile } from '../../wire/profile.js';
 import type { BoostJson, CampaignJson, CriterionJson, FilterJson } from '../../wire/types.js';
+import { signed } from '../../state/explain-hit.js';
 import { getField } from '../../state/values.js';
 
 export const ID_FIELD = 'uuid.id';
 
+export const NEW_CRITERION: CriterionJson = { type: 'includes_similar' };
+
+/** Each kind of condition: as the form offers it, an example, and as a campaign's summary says it. */
 export const CRITERION_TYPES = {
-  includes_exact: 'contains',
-  includes_similar: 'roughly contains',
-  exact: 'is',
-  similar: 'is roughly',
+  includes_similar: {
+    choice: 'contains the words, in any form',
+    example: 'Plurals, typos and synonyms count: “sofa” fits “grey sofas”, “sofaa” and “couch”.',
+    summarize: (text: string) => `contains “${text}” in any form`,
+  },
+  similar: {
+    choice: 'is only the words, in any form',
+    example: 'Plurals, typos and synonyms count: “sofa” fits “sofas” and “couch”, but not “grey sofa”.',
+    summarize: (text: string) => `is “${text}” in any form`,
+  },
+  includes_exact: {
+    choice: 'contains the words, as written',
+    example: '“sofa” fits “grey sofa”, but not “sofas” or “couch”.',
+    summarize: (text: string) => `contains exactly “${text}”`,
+  },
+  exact: {
+    choice: 'is only the words, as written',
+    example: '“sofa” fits “Sofa”, but not “sofas” or “grey sofa”.',
+    summarize: (text: string) => `is exactly “${text}”`,
+  },
 };
 
 export const idOf = ({ uid }: CampaignJson) => String(typeof uid === 'object' ? uid.id : uid);
-
-export const signed = (value: number) =>
-  value.toLocaleString('en', { signDisplay: 'always', maximumFractionDigits: 2 }).replace('-', '−');
 
 export function labelOf(profile: Profile | undefined, field: string): string {
   const name = resolveField(field).replace(INDEXED, '');
@@ -34,7 +51,7 @@ export const filtersOf = ({ filter, filters }: BoostJson) => [filter, ...(filter
 
 function describeCriterion(profile: Profile | undefined, { type, text, filters }: CriterionJson): string {
   const parts = [
-    text && `${CRITERION_TYPES[type ?? 'exact']} “${text}”`,
+    text && CRITERION_TYPES[type ?? 'exact'].summarize(text),
     filters?.length && `is filtered by ${describeFilters(profile, filters)}`,
   ];
   return parts.filter(Boolean).join(' and ') || 'is anything';

@@ -1,5 +1,6 @@
 import type { InputHTMLAttributes, ReactNode } from 'react';
 import { Icon } from '../../react/shared/icon.js';
+import { flag } from '../../react/shared/widget.js';
 
 interface FieldProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> {
   label: string;
@@ -54,17 +55,19 @@ interface RowsProps<Row> {
   name: string;
   rows: Row[];
   blank: Row;
+  /** Each field takes a whole line. */
+  isWide?: boolean;
   onChange: (rows: Row[]) => void;
   children: (row: Row, change: (changes: Partial<Row>) => void) => ReactNode;
 }
 
 /** Rows of fields that can be added and removed. */
-export function Rows<Row>({ name, rows, blank, onChange, children }: RowsProps<Row>) {
+export function Rows<Row>({ name, rows, blank, isWide, onChange, children }: RowsProps<Row>) {
   return (
     <>
       {rows.map((row, at) => (
         <div key={at} className="merch-row" role="group" aria-label={`${name} ${at + 1}`}>
-          <div className="merch-fields">
+          <div className="merch-fields" data-wide={flag(isWide)}>
             {children(row, (changes) => onChange(rows.with(at, { ...row, ...changes })))}
           </div>
           <RemoveButton name={`${name} ${at + 1}`} onClick={() => onChange(rows.toSpliced(at, 1))} />

@@ -16,6 +16,8 @@ import { Campaigns } from './campaigns.js';
 import { ExplainedHit } from './explained-hit.js';
 import { InsightsPanel } from './insights-panel.js';
 import './merchandise.css';
+import { PlanPanel } from './plan-panel.js';
+import './results.css';
 import { Synonyms } from './synonyms.js';
 
 const FILE_NAME = 'aisle.config.json';
@@ -89,6 +91,7 @@ export default function Merchandise({ workbench }: { workbench: Workbench }) {
           <SortMenu />
         </div>
         <ActiveFilters />
+        <PlanPanel />
         <NoResults />
         <Hits layout="list" renderItem={renderHit} />
         <Pagination />

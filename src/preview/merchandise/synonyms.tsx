@@ -34,6 +34,9 @@ export function Synonyms({ synonyms, onChange }: { synonyms: Groups; onChange: (
   return (
     <section className="merch-section">
       <h2 className="merch-heading">Synonyms</h2>
+      <p className="merch-hint">
+        Common ones, such as sofa and couch, are built in. Add those of your own trade.
+      </p>
       {synonyms.length > 0 && (
         <ul className="merch-synonyms">
           {synonyms.map(({ words }, at) => (
@@ -52,7 +55,12 @@ export function Synonyms({ synonyms, onChange }: { synonyms: Groups; onChange: (
         </ul>
       )}
       <form ref={form} className="merch-row" data-single="" onSubmit={save}>
-        <Field label="Words that mean the same" placeholder="sofa, couch" value={typed} onChange={setTyped} />
+        <Field
+          label="Words that mean the same"
+          placeholder="rucksack, daypack"
+          value={typed}
+          onChange={setTyped}
+        />
         <button className="aisle-button">{editing === undefined ? 'Add' : 'Update'}</button>
       </form>
       {isRefused && (
