@@ -1,4 +1,4 @@
-import { INDEXED } from '../wire/field-path.js';
+import { COMPOSED_UUID, INDEXED } from '../wire/field-path.js';
 import {
   FILTER_AT_LEAST_ONE,
   FILTER_EXCLUDE,
@@ -10,7 +10,15 @@ import type { FieldProfile, Profile, SortProfile } from '../wire/profile.js';
 import type { FilterJson, QueryJson, SortJson } from '../wire/types.js';
 import { toShape } from './area.js';
 import type { WidgetRequest } from './requests.js';
-import { DISTANCE_SORT, getOrigin, type SearchState, type Selections, type Side } from './search-state.js';
+import {
+  DISTANCE_SORT,
+  getOrigin,
+  getValues,
+  PICKED,
+  type SearchState,
+  type Selections,
+  type Side,
+} from './search-state.js';
 import { filterKey } from './url.js';
 import { getField, isRanged, keepValid, limitText, MAX_COUNT, parseSort, toWireRange } from './values.js';
 
@@ -66,7 +74,8 @@ export const getPageSize = (profile: Profile, state: SearchState) =>
 /** The one query that answers a state and serves every widget. */
 export function buildQuery(profile: Profile, state: SearchState, requests: SearchRequests = {}): QueryJson {
   const { aggregations = [], suggestions, earlierPages, scope = {} } = requests;
-  const q = limitText(state.text);
+  const [picked] = getValues(state, PICKED);
+  const q = picked === undefined ? limitText(state.text) : '';
   const pageSize = getPageSize(profile, state);
   const isEndless = earlierPages && state.page * pageSize <= MAX_LOADED;
   const boosted = Object.entries(profile.searchable).map(
@@ -82,7 +91,10 @@ export function buildQuery(profile: Profile, state: SearchState, requests: Searc
       ...(boosted.length ? boosted : ['searchable_metadata.*']),
       'exact_matching_metadata^5',
     ],
-    universe_filters: Object.fromEntries(universe),
+    universe_filters: {
+      ...Object.fromEntries(universe),
+      ...(picked !== undefined && { [COMPOSED_UUID]: { field: COMPOSED_UUID, values: [picked] } }),
+    },
     filters: buildFilters(profile, state),
     aggregations: Object.fromEntries(aggregations.map((aggregation) => [aggregation.name, aggregation])),
     coordinate: getOrigin(state),

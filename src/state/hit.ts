@@ -22,6 +22,8 @@ export interface Hit {
   isPromoted: boolean;
   /** Whether campaigns, taken together, raised its score. */
   isBoosted: boolean;
+  /** Set on a close match, which lacks a word and is not among the results. */
+  isCloseMatch?: boolean;
 }
 
 /** A field's values as text. A node of a tree, or any other object, gives its name. */

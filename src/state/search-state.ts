@@ -1,6 +1,8 @@
 import { getOwn } from '../wire/json.js';
+import type { PhraseJson } from '../wire/plan-types.js';
 import type { CoordinateJson } from '../wire/types.js';
 import type { Area } from './area.js';
+import { cutWords } from './cut-words.js';
 
 /** Per field, its values as the URL writes them: `Norvik`, `Men > Tops`, `10..30`, `true`. */
 export type Selections = Readonly<Record<string, readonly string[]>>;
@@ -26,6 +28,8 @@ export type Side = 'filters' | 'excluded';
 
 export const EMPTY_STATE: SearchState = { text: '', filters: {}, excluded: {}, page: 1 };
 export const DISTANCE_SORT = 'distance';
+/** The filter that holds one picked product, as `id~type`. No profile has this field. */
+export const PICKED = 'id';
 
 const NO_VALUES: readonly string[] = [];
 
@@ -38,8 +42,16 @@ export function refine(state: SearchState, changes: Partial<SearchState>): Searc
   return { ...state, page: 1, ...changes };
 }
 
+/** A new text leaves a picked product behind. */
 export function setText(state: SearchState, text: string): SearchState {
-  return text === state.text ? state : refine(state, { text });
+  return text === state.text
+    ? state
+    : refine(state, { text, filters: withValues(state.filters, PICKED, []) });
+}
+
+/** Shows one product alone. Its title is the text, though it is not searched for. */
+export function pickItem(state: SearchState, item: { id: string; type: string; title: string }): SearchState {
+  return setValues(setText(state, item.title), PICKED, [`${item.id}~${item.type}`]);
 }
 
 function withValues(selections: Selections, field: string, values: readonly string[]): Selections {
@@ -78,9 +90,16 @@ export function setArea(state: SearchState, area: Area | undefined): SearchState
   return next.sort === DISTANCE_SORT && !getOrigin(next) ? { ...next, sort: undefined } : next;
 }
 
-/** Keeps the text and the sort. */
-export function clearFilters(state: SearchState): SearchState {
-  return { ...setArea(state, undefined), filters: {}, excluded: {} };
+/** Keeps the sort, and the text but for the given phrases. */
+export function clearFilters(state: SearchState, phrases: readonly PhraseJson[] = []): SearchState {
+  // From the end, so that the places of the others hold.
+  const cut = [...phrases].sort((a, b) => b.start - a.start).reduce(removePhrase, state);
+  return { ...setArea(cut, undefined), filters: {}, excluded: {} };
+}
+
+/** The phrase may come from the answer to an earlier text, so its words count for more than its place. */
+function removePhrase(state: SearchState, { text, start }: PhraseJson): SearchState {
+  return setText(state, cutWords(state.text.trim(), text, start));
 }
 
 /** One field's values on one side, or the area, which has no field. */
@@ -88,6 +107,8 @@ export interface FilterGroup {
   side: Side | 'area';
   field: string;
   values: readonly string[];
+  /** Set when words of the text made this filter. Removing it takes them out. */
+  phrase?: PhraseJson;
 }
 
 export function listFilters(state: SearchState): FilterGroup[] {
@@ -97,7 +118,8 @@ export function listFilters(state: SearchState): FilterGroup[] {
   return state.area ? [...groups, { side: 'area', field: '', values: [''] }] : groups;
 }
 
-export function removeFilter(state: SearchState, { side, field, values }: FilterGroup): SearchState {
+export function removeFilter(state: SearchState, { side, field, values, phrase }: FilterGroup): SearchState {
+  if (phrase) return removePhrase(state, phrase);
   if (side === 'area') return setArea(state, undefined);
   const kept = getValues(state, field, side).filter((value) => !values.includes(value));
   return setValues(state, field, kept, side);

@@ -1,4 +1,5 @@
 import { compact, getOwn, mapValues } from '../wire/json.js';
+import type { PhraseJson } from '../wire/plan-types.js';
 import type { Profile } from '../wire/profile.js';
 import type { QueryJson } from '../wire/types.js';
 import type { Repository } from '../repository/repository.js';
@@ -6,13 +7,19 @@ import type { Answer, Relaxation } from './answer.js';
 import { askAll, countOnly, createAsk, totalOf, type Ask } from './ask.js';
 import { buildQuery, getPageSize, type SearchRequests } from './build-query.js';
 import { listFilters, removeFilter, type SearchState } from './search-state.js';
+import { listPhrases } from './text-outcome.js';
 import { buildUnderstanding } from './understanding.js';
 
 const MAX_RELAXATIONS = 16;
 const NO_EXTRAS = { close_matches: 0, top_hits: 0, alternative_hits: 0, explain: false };
 
-async function findRelaxations(ask: Ask, state: SearchState, toQuery: (state: SearchState) => QueryJson) {
-  const groups = listFilters(state).slice(0, MAX_RELAXATIONS);
+async function findRelaxations(
+  ask: Ask,
+  state: SearchState,
+  phrases: PhraseJson[] | undefined,
+  toQuery: (state: SearchState) => QueryJson,
+) {
+  const groups = [...listPhrases(phrases), ...listFilters(state)].slice(0, MAX_RELAXATIONS);
   const results = await askAll(
     ask,
     groups.map((group) => countOnly(toQuery(removeFilter(state, group)))),
@@ -73,7 +80,8 @@ export async function search(
     }),
     ...(banners && { banners }),
     ...(expiresIn !== undefined && { expiresAt: Date.now() + expiresIn }),
-    relaxations: total === 0 ? await findRelaxations(ask, state, (asked) => toQuery(asked, false)) : [],
+    relaxations:
+      total === 0 ? await findRelaxations(ask, state, plan?.phrases, (asked) => toQuery(asked, false)) : [],
     alternatives: result.alternatives ?? [],
   };
 }

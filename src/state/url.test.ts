@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { EMPTY_PROFILE, mergeProfile } from '../wire/profile.js';
 import { parseArea, toShape } from './area.js';
-import { EMPTY_STATE } from './search-state.js';
+import { EMPTY_STATE, setText } from './search-state.js';
 import { formatSearch, parseSearch } from './url.js';
 
 const profile = mergeProfile(EMPTY_PROFILE, {
@@ -107,4 +107,12 @@ describe('an area as a shape', () => {
     expect(longitudes('polygon:0,175,0,-175,5,-175')).toEqual([175, 185, 185]);
     expect(longitudes('polygon:0,-120,10,0,0,120')).toEqual([-120, 0, 120]);
   });
+});
+
+test('a picked product is read and written before the profile is known, and the page’s own id is kept', () => {
+  const search = '?id=7&q=Tin+Mug&q.id=cup%7Eproduct';
+  const state = parseSearch(search, undefined);
+  expect(state.filters).toEqual({ id: ['cup~product'] });
+  expect(formatSearch(state, { profile, current: '?id=7' })).toBe(search);
+  expect(formatSearch(setText(state, 'Tin'), { profile: undefined, current: search })).toBe('?id=7&q=Tin');
 });

@@ -1,9 +1,18 @@
 import type { Profile } from '../wire/profile.js';
 import { formatArea, parseArea } from './area.js';
-import { DISTANCE_SORT, type SearchState, type Selections, type Side } from './search-state.js';
+import {
+  DISTANCE_SORT,
+  getValues,
+  PICKED,
+  type SearchState,
+  type Selections,
+  type Side,
+} from './search-state.js';
 import { getField, keepValid, MAX_COUNT, MAX_PAGE, parseSort, parseWhole } from './values.js';
 
-const RESERVED_KEYS = ['q', 'sort', 'page', 'count', 'area', 'site'];
+/** Not `id`, which many pages use for themselves. */
+const PICKED_KEY = 'q.id';
+const RESERVED_KEYS = ['q', PICKED_KEY, 'sort', 'page', 'count', 'area', 'site'];
 
 /** A filter's key in the URL, and its name in a query. */
 export function filterKey(field: string, side: Side = 'filters'): string {
@@ -38,11 +47,12 @@ export function parseSearch(search: string, profile: Profile | undefined, prefix
     return Object.fromEntries(selections);
   }
 
+  const picked = get(PICKED_KEY);
   const sort = get('sort');
   const isSortKnown = profile && (sort === DISTANCE_SORT ? profile.located : parseSort(profile, sort));
   return {
     text: get('q'),
-    filters: readSelections('filters'),
+    filters: { ...readSelections('filters'), ...(picked && { [PICKED]: [picked] }) },
     excluded: readSelections('excluded'),
     area: profile?.located ? parseArea(get('area')) : undefined,
     sort: isSortKnown ? sort : undefined,
@@ -73,6 +83,7 @@ export function formatSearch(state: SearchState, { profile, prefix = '', current
   );
   const pairs = [
     ['q', state.text],
+    [PICKED_KEY, getValues(state, PICKED)[0]],
     ...selections,
     ['sort', state.sort],
     ['page', state.page > 1 && state.page],
@@ -81,7 +92,8 @@ export function formatSearch(state: SearchState, { profile, prefix = '', current
     ['site', state.site],
   ] as const;
   // Until the profile is known the rest cannot be read, so it must not be overwritten.
-  const owns = (key: string) => (profile ? isOwnKey(key, profile) : ['q', 'page', 'count'].includes(key));
+  const owns = (key: string) =>
+    profile ? isOwnKey(key, profile) : ['q', PICKED_KEY, 'page', 'count'].includes(key);
   const foreign = current
     .replace(/^\?/, '')
     .split('&')

@@ -11,6 +11,11 @@ interface Common {
 export type SearchEvent = Common &
   (
     | { type: 'search'; total: number; filters: Record<string, readonly string[]> }
-    | { type: 'click'; id: string; position: number; source?: 'hits' | 'suggestions' | 'recommendations' }
+    | {
+        type: 'click';
+        id: string;
+        position: number;
+        source?: 'hits' | 'close-matches' | 'suggestions' | 'recommendations';
+      }
     | { type: 'conversion'; id: string; position?: number; name?: string }
   );
