@@ -17,4 +17,7 @@ type Story = StoryObj<typeof ActiveFilters>;
 
 export const Default: Story = {};
 
+/** Words that name a price, a size, stock or a sale. Removing a chip takes them out of the text. */
+export const Phrases: Story = { parameters: setting({ initialState: { text: 'boots under 200 in stock' } }) };
+
 export { Loading, Empty, Failed, LongLabels, RightToLeft, Dark, Phone } from './support/states.js';

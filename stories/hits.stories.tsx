@@ -27,4 +27,10 @@ export const OwnItems: Story = {
 /** Items with no price or picture show their most telling fields. */
 export const NotProducts: Story = { parameters: setting({ catalog: 'places' }) };
 
+/** No item has every word, so one that only describes is left out. */
+export const DroppedWords: Story = { parameters: setting({ initialState: { text: 'nike sneakers' } }) };
+
+/** The best items that lack a word follow fewer than ten results. */
+export const CloseMatches: Story = { parameters: setting({ initialState: { text: 'leather submarine' } }) };
+
 export { Loading, Empty, Failed, LongLabels, RightToLeft, Dark, Phone } from './support/states.js';

@@ -18,4 +18,10 @@ export const FewerFilters: Story = {
   parameters: setting({ initialState: { text: 'teapot', filters: { category: ['Men'] } } }),
 };
 
+/** The results are for the rest of the text. */
+export const DroppedWords: Story = { parameters: setting({ initialState: { text: 'nike sneakers' } }) };
+
+/** The price in the text leaves nothing. */
+export const PhraseHidesAll: Story = { parameters: setting({ initialState: { text: 'sofa under 5' } }) };
+
 export { Loading, Empty, Failed, LongLabels, RightToLeft, Dark, Phone } from './support/states.js';

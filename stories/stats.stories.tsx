@@ -16,4 +16,7 @@ export const WithText: Story = { parameters: setting({ initialState: { text: 'bo
 
 export const Corrected: Story = { parameters: setting({ initialState: { text: 'sneakres' } }) };
 
+/** With no other widget to name them. */
+export const DroppedWords: Story = { parameters: setting({ initialState: { text: 'nike sneakers' } }) };
+
 export { Loading, Empty, Failed, LongLabels, RightToLeft, Dark, Phone } from './support/states.js';

@@ -27,4 +27,9 @@ export const InfiniteList: Story = {
 /** Items with coordinates get a map. */
 export const WithMap: Story = { parameters: setting({ catalog: 'places' }) };
 
+/** A dropped word, a typo and a price, in one text. */
+export const Understood: Story = {
+  parameters: setting({ initialState: { text: 'nike sneekers under 100' } }),
+};
+
 export { Loading, Empty, Failed, LongLabels, RightToLeft, Dark, Phone } from './support/states.js';

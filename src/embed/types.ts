@@ -26,7 +26,8 @@ type InJsx<Element extends HTMLElement, Props> = HTMLAttributes<Element> & {
 type JsxElements = { [Name in Tag]: InJsx<Elements[Name], PropsOf<Name>> } & {
   'aisle-search': InJsx<
     SearchElement,
-    SearchOptions & Pick<PropsOf<'aisle-storefront'>, 'placeholder' | 'layout' | 'infinite' | 'map'>
+    SearchOptions &
+      Pick<PropsOf<'aisle-storefront'>, 'placeholder' | 'layout' | 'infinite' | 'map' | 'closeMatches'>
   >;
 };
 

@@ -60,6 +60,7 @@ const layout = oneOf('grid', 'list');
 const order = oneOf('count', 'name', 'size');
 const display = oneOf('list', 'color', 'size');
 const unit = oneOf('km', 'mi');
+const hits = { layout, closeMatches: flag };
 const box = { placeholder: text, suggestions: flagOr(json) };
 const facet = { field: text, label: text, collapsible: flag, defaultOpen: flag };
 const list = { ...facet, limit: number, order };
@@ -83,8 +84,8 @@ export const WIDGETS = {
   'aisle-facet-tree': widget(FacetTree, list, FIELD),
   'aisle-filter-drawer': widget(FilterDrawer, { defaultOpen: flag }, CHILDREN),
   'aisle-filters': widget(Filters, { fields: listOf(text), openCount: number }),
-  'aisle-hits': widget(Hits, { layout }, HITS),
-  'aisle-infinite-hits': widget(InfiniteHits, { layout, autoLoad: flag }, HITS),
+  'aisle-hits': widget(Hits, hits, HITS),
+  'aisle-infinite-hits': widget(InfiniteHits, { ...hits, autoLoad: flag }, HITS),
   'aisle-map-filter': widget(MapFilter, map, CARDS),
   'aisle-no-results': widget(NoResults, {}, CHILDREN),
   'aisle-page-size': widget(PageSize, { sizes: listOf(number) }),
@@ -98,6 +99,6 @@ export const WIDGETS = {
   'aisle-search-error': widget(SearchError),
   'aisle-sort-menu': widget(SortMenu, { sorts: json }),
   'aisle-stats': widget(Stats),
-  'aisle-storefront': widget(Storefront, { placeholder: text, layout, infinite: flag, map: flag }, { ...HITS, ...CHILDREN }),
+  'aisle-storefront': widget(Storefront, { ...hits, placeholder: text, infinite: flag, map: flag }, { ...HITS, ...CHILDREN }),
   'aisle-toggle-filter': widget(ToggleFilter, { field: text, label: text, value: text }, FIELD),
 };

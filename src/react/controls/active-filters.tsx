@@ -1,12 +1,15 @@
 import { forwardRef, type ReactNode } from 'react';
-import { clearFilters, listFilters, removeFilter, type FilterGroup } from '../../state/search-state.js';
+import type { PhraseJson } from '../../wire/plan-types.js';
+import { listFilters, removeFilter, type FilterGroup } from '../../state/search-state.js';
+import { listPhrases } from '../../state/text-outcome.js';
 import { filterKey } from '../../state/url.js';
 import { useLabels } from '../labels/use-labels.js';
-import { useSearch, useUpdateSearch } from '../provider/hooks.js';
+import { useAnswer, useSearch, useUpdateSearch } from '../provider/hooks.js';
 import { nameKey, useSession } from '../provider/session.js';
 import { Icon } from '../shared/icon.js';
 import { useFocusRescue } from '../shared/use-focus-rescue.js';
 import { rootClass, type WidgetProps } from '../shared/widget.js';
+import { useClearFilters } from './use-clear-filters.js';
 import { useDescribeFilter } from './use-describe-filter.js';
 
 export interface ActiveFilter {
@@ -15,6 +18,8 @@ export interface ActiveFilter {
   field: string;
   value: string;
   label: string;
+  /** Set when words of the text made this filter. `value` is then those words. */
+  phrase?: PhraseJson;
 }
 
 export interface ActiveFiltersProps extends WidgetProps {
@@ -22,7 +27,7 @@ export interface ActiveFiltersProps extends WidgetProps {
   renderItem?: (item: ActiveFilter) => ReactNode;
 }
 
-/** Every chosen value, whether or not its widget is mounted. */
+/** The text's phrases and every chosen value, whether or not its widget is mounted. */
 export function useActiveFilters({ labels }: Pick<ActiveFiltersProps, 'labels'> = {}) {
   const describe = useDescribeFilter(useLabels(labels));
   const update = useUpdateSearch();
@@ -38,20 +43,26 @@ export function useActiveFilters({ labels }: Pick<ActiveFiltersProps, 'labels'> 
       })),
     ),
   );
+  const phrases = listPhrases(useAnswer(({ phrases }) => phrases));
+  const groups = chosen.map(({ side, field, value }): FilterGroup => ({ side, field, values: [value] }));
   return {
-    items: chosen.map(({ side, field, value }): ActiveFilter => ({
-      side,
-      field,
-      value,
-      label: describe({ side, field, values: [value] }),
-    })),
-    remove: ({ side, field, value }: ActiveFilter) =>
-      update((state) => removeFilter(state, { side, field, values: [value] })),
-    clear: () => update(clearFilters),
+    items: [...phrases, ...groups].map((group): ActiveFilter => {
+      const { side, field, values, phrase } = group;
+      return {
+        side,
+        field,
+        value: phrase?.text ?? values.join(),
+        label: describe(group),
+        ...(phrase && { phrase }),
+      };
+    }),
+    remove: ({ side, field, value, phrase }: ActiveFilter) =>
+      update((state) => removeFilter(state, { side, field, values: [value], phrase })),
+    clear: useClearFilters(),
   };
 }
 
-/** A chip for each chosen value, and "Clear all". */
+/** A chip for each phrase of the text and each chosen value, and "Clear all". */
 export const ActiveFilters = /* @__PURE__ */ forwardRef<HTMLDivElement, ActiveFiltersProps>(
   function ActiveFilters({ labels, renderItem, className, ...rest }, ref) {
     const t = useLabels(labels);
@@ -69,9 +80,10 @@ export const ActiveFilters = /* @__PURE__ */ forwardRef<HTMLDivElement, ActiveFi
       >
         {items.map((item) => (
           <button
-            key={JSON.stringify([item.side, item.field, item.value])}
+            key={JSON.stringify([item.side, item.field, item.phrase?.start ?? item.value])}
             type="button"
             className="aisle-chip"
+            data-phrase={item.phrase?.kind}
             aria-label={t('remove', { name: item.label })}
             onClick={() => remove(item)}
           >

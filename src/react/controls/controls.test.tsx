@@ -72,8 +72,8 @@ describe('a search that finds nothing as typed', () => {
   });
 
   test('offers fewer words, with the dropped ones struck out', async () => {
-    const { user } = await show(<NoResults />, { url: '?q=wool+with+flowers' });
-    expect(texts('del')).toEqual(['with flowers']);
+    const { user } = await show(<NoResults />, { url: '?q=wool+flowers' });
+    expect(texts('del')).toEqual(['flowers']);
     await user.click(button('Search for “wool”, 2 results'));
     expect([total(), address()]).toEqual([2, '?q=wool']);
   });

@@ -1,17 +1,13 @@
 import { forwardRef, Fragment, type ReactNode } from 'react';
-import {
-  clearFilters,
-  listFilters,
-  removeFilter,
-  setText,
-  type FilterGroup,
-} from '../../state/search-state.js';
+import { listFilters, removeFilter, setText, type FilterGroup } from '../../state/search-state.js';
 import { useLabels } from '../labels/use-labels.js';
 import { useSearch, useUpdateSearch } from '../provider/hooks.js';
 import { useShowNotice } from '../provider/notices.js';
 import { Icon } from '../shared/icon.js';
 import { useShowResults } from '../shared/use-show-results.js';
 import { rootClass, type WidgetProps } from '../shared/widget.js';
+import { Offer, TextNotice } from './text-notice.js';
+import { useClearFilters } from './use-clear-filters.js';
 import { useDescribeFilter } from './use-describe-filter.js';
 
 export interface NoResultsProps extends WidgetProps {
@@ -24,25 +20,26 @@ export function useNoResults() {
   const update = useUpdateSearch();
   const advice = useSearch(({ answer, error }) => {
     if (!answer || error || (answer.total > 0 && answer.correctedText === undefined)) return undefined;
-    const { total, state, correctedText, alternatives, relaxations } = answer;
+    const { total, state, correctedText, offeredText, alternatives, relaxations, phrases = [] } = answer;
     return {
       isEmpty: total === 0,
       text: state.text.trim(),
       correctedText,
+      offeredText,
       alternatives,
       relaxations,
-      isFiltered: listFilters(state).length > 0,
+      isFiltered: listFilters(state).length + phrases.length > 0,
     };
   });
   return {
     advice,
     setText: (text: string) => update((state) => setText(state, text)),
     remove: (filter: FilterGroup) => update((state) => removeFilter(state, filter)),
-    clear: () => update(clearFilters),
+    clear: useClearFilters(),
   };
 }
 
-/** Says when the spelling was corrected. With no results, offers fewer words or fewer filters that have some. */
+/** Tells of a corrected spelling and of dropped words. With no results, offers fewer words or filters that have some. */
 export const NoResults = /* @__PURE__ */ forwardRef<HTMLDivElement, NoResultsProps>(function NoResults(
   { labels, className, children, ...rest },
   ref,
@@ -52,17 +49,9 @@ export const NoResults = /* @__PURE__ */ forwardRef<HTMLDivElement, NoResultsPro
   const { advice, ...actions } = useNoResults();
   const showResults = useShowResults();
   useShowNotice('correction');
-  if (!advice) return null;
+  if (!advice?.isEmpty) return <TextNotice {...rest} ref={ref} labels={labels} className={className} />;
 
-  const { text, correctedText: corrected, alternatives, relaxations } = advice;
-  if (!advice.isEmpty) {
-    return (
-      <div {...rest} ref={ref} className={rootClass('aisle-correction', className)}>
-        <bdi>{t('corrected', { text, corrected: corrected ?? text })}</bdi>
-      </div>
-    );
-  }
-
+  const { text, correctedText: corrected, offeredText, alternatives, relaxations } = advice;
   const choice = (key: string, name: string, total: number, act: () => void, content: ReactNode) => (
     <button
       key={key}
@@ -88,7 +77,8 @@ export const NoResults = /* @__PURE__ */ forwardRef<HTMLDivElement, NoResultsPro
         {text ? t('noResultsFor', { text }) : t('noResults')}
       </div>
       {corrected !== undefined && <div className="aisle-note">{t('correctedNone', { corrected })}</div>}
-      {text && alternatives.length + relaxations.length === 0 && (
+      {offeredText && <Offer text={offeredText} t={t} />}
+      {text && !offeredText && alternatives.length + relaxations.length === 0 && (
         <div className="aisle-note">{t('noResultsHint')}</div>
       )}
       {alternatives.length > 0 && (
@@ -115,7 +105,7 @@ export const NoResults = /* @__PURE__ */ forwardRef<HTMLDivElement, NoResultsPro
           <div className="aisle-advice-title">{t('tryFewerFilters')}</div>
           {relaxations.map((filter) =>
             choice(
-              filter.side + filter.field,
+              JSON.stringify([filter.side, filter.field, filter.phrase?.start]),
               t('remove', { name: describe(filter) }),
               filter.total,
               () => actions.remove(filter),

@@ -1,24 +1,35 @@
 import { forwardRef } from 'react';
+import { getSearchedText } from '../../state/text-outcome.js';
 import { useLabels } from '../labels/use-labels.js';
 import { useAnswer } from '../provider/hooks.js';
-import { useIsNoticeShown } from '../provider/notices.js';
+import { useIsNoticeShown, useShowNotice } from '../provider/notices.js';
 import { rootClass, type WidgetProps } from '../shared/widget.js';
 
-/** The total of the answer on screen, the text it answers, and that text's spelling if it was corrected. */
+/** The total of the answer on screen, the text that was typed, and what became of that text. */
 export function useStats() {
-  return useAnswer(({ total, state, correctedText }) => ({ total, text: state.text, correctedText }));
+  return useAnswer((answer) => ({
+    total: answer.total,
+    text: answer.state.text,
+    /** What the results are for: the text corrected, and without its dropped words. */
+    searchedText: getSearchedText(answer),
+    correctedText: answer.correctedText,
+    offeredText: answer.offeredText,
+    droppedWords: answer.droppedWords ?? [],
+  }));
 }
 
-/** How many results there are. With no `NoResults` on the page, it also tells of a corrected spelling. */
+/** How many results there are. When no other widget does, it also tells that they are for another text. */
 export const Stats = /* @__PURE__ */ forwardRef<HTMLDivElement, WidgetProps>(function Stats(
   { labels, className, ...rest },
   ref,
 ) {
   const t = useLabels(labels);
   const stats = useStats();
-  const isCorrectionShown = useIsNoticeShown('correction');
+  const isToldByAdvice = useIsNoticeShown('correction');
+  const isToldByHits = useIsNoticeShown('hitsCorrection');
+  useShowNotice('stats');
   const text = stats?.text.trim() ?? '';
-  const corrected = stats?.correctedText;
+  const isChanged = stats && (stats.correctedText !== undefined || stats.droppedWords.length > 0);
   return (
     <div
       {...rest}
@@ -28,8 +39,8 @@ export const Stats = /* @__PURE__ */ forwardRef<HTMLDivElement, WidgetProps>(fun
       data-query={stats?.text}
     >
       <bdi>
-        {stats && t(text ? 'resultsFor' : 'results', { count: stats.total, text: corrected ?? text })}
-        {corrected !== undefined && !isCorrectionShown && (
+        {stats && t(text ? 'resultsFor' : 'results', { count: stats.total, text: stats.searchedText })}
+        {isChanged && !isToldByAdvice && !isToldByHits && (
           <span className="aisle-note"> {t('insteadOf', { text })}</span>
         )}
       </bdi>

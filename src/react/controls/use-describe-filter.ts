@@ -1,6 +1,6 @@
 import { parseDistance, KM_PER_UNIT } from '../../wire/quantity.js';
 import type { Area } from '../../state/area.js';
-import type { FilterGroup } from '../../state/search-state.js';
+import { PICKED, type FilterGroup } from '../../state/search-state.js';
 import { PATH_SEPARATOR } from '../../state/tree.js';
 import { filterKey } from '../../state/url.js';
 import { getField } from '../../state/values.js';
@@ -25,8 +25,12 @@ export function useDescribeFilter(t: Translator): (group: FilterGroup) => string
   const profile = useProfile();
   const { names } = useSession().session;
   const area = useSearch(({ state }) => state.area);
-  return ({ side, field, values }) => {
+  const pickedTitle = useSearch(({ state }) => state.filters[PICKED] && state.text);
+  return ({ side, field, values, phrase }) => {
     if (side === 'area') return describeArea(t, area);
+    if (field === PICKED) return t('onlyItem', { name: pickedTitle || values.join() });
+    if (phrase?.kind === 'stock') return t('inStock');
+    if (phrase?.kind === 'sale') return t('onSale');
     const name = fieldLabel(t, profile, field);
     if (side === 'filters' && getField(profile, field)?.kind === 'toggle' && values.join() === 'true')
       return name;

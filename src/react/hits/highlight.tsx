@@ -12,7 +12,9 @@ export interface HighlightProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'c
 
 /** A field's text, cut where the search matched it. */
 export function getHighlight(hit: Hit, field: string): HighlightPart[] {
-  const html = getOwn(hit.highlights, field);
+  // An item with no title goes by its name.
+  const isNamed = field === 'title' && getTexts(hit, field).length === 0;
+  const html = getOwn(hit.highlights, isNamed ? 'name' : field);
   if (html !== undefined) return parseHighlight(html);
   return [{ text: field === 'title' ? hit.title : getTexts(hit, field).join(', '), isMatch: false }];
 }

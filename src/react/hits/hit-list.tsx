@@ -2,9 +2,11 @@ import { forwardRef, memo, useImperativeHandle, useRef, type ReactNode } from 'r
 import type { Hit } from '../../state/hit.js';
 import type { ClickSource } from '../../state/reporter.js';
 import { isEqual } from '../../state/share.js';
+import { TextNotice } from '../controls/text-notice.js';
 import { useLabels } from '../labels/use-labels.js';
 import { useSearchEvents } from '../merchandising/use-search-events.js';
-import { useSearch, useSetHovered } from '../provider/hooks.js';
+import { useAnswer, useSearch, useSetHovered } from '../provider/hooks.js';
+import { useIsNoticeShown, useShowNotice } from '../provider/notices.js';
 import { SearchError } from '../provider/search-error.js';
 import { useSession } from '../provider/session.js';
 import { useCommitEffect } from '../shared/use-commit-effect.js';
@@ -16,8 +18,10 @@ export interface HitsProps extends WidgetProps<HTMLOListElement> {
   layout?: 'grid' | 'list';
   /** Draws a hit in place of the default `HitCard`. Keep its identity, and only changed hits render again. */
   renderItem?: (hit: Hit) => ReactNode;
-  /** Called for a click anywhere on a hit. `position` counts from 1, across pages. */
+  /** Called for a click anywhere on a hit. `position` counts from 1, across pages, and anew for close matches. */
   onItemClick?: (hit: Hit, position: number) => void;
+  /** `false` leaves out the close matches, which otherwise follow a short list of results. */
+  closeMatches?: boolean;
 }
 
 type RowProps = Pick<HitsProps, 'layout' | 'renderItem' | 'labels'> & { hit: Hit };
@@ -81,10 +85,20 @@ function Loading({ labels, layout }: Pick<HitsProps, 'labels' | 'layout'>) {
   );
 }
 
+/** Stands in for `NoResults`. A correction alone is left to `Stats`, which tells it in fewer words. */
+function Correction({ labels }: Pick<HitsProps, 'labels'>) {
+  const isTold = useIsNoticeShown('correction');
+  const hasStats = useIsNoticeShown('stats');
+  const isMore = useAnswer(({ droppedWords, offeredText }) => Boolean(droppedWords?.length || offeredText));
+  const isShown = !isTold && (isMore || !hasStats);
+  useShowNotice('hitsCorrection', isShown);
+  return isShown && <TextNotice labels={labels} className="aisle-hits-correction" />;
+}
+
 /** The list behind `Hits` and `InfiniteHits`. `offset` is how many hits come before the first. */
 export const HitList = /* @__PURE__ */ forwardRef<
   HTMLOListElement,
-  HitsProps & { items: Hit[]; offset: number }
+  Omit<HitsProps, 'closeMatches'> & { items: Hit[]; offset: number }
 >(function HitList(
   { items, offset, layout = 'grid', renderItem, onItemClick, labels, className, ...rest },
   ref,
@@ -110,6 +124,7 @@ export const HitList = /* @__PURE__ */ forwardRef<
     <>
       <SearchError labels={labels} />
       <Loading labels={labels} layout={layout} />
+      <Correction labels={labels} />
       <ol
         tabIndex={-1}
         start={offset + 1}

@@ -6,6 +6,7 @@ import { useLabels } from '../labels/use-labels.js';
 import { useAnswer, useRequest, useUpdateSearch } from '../provider/hooks.js';
 import { useSession } from '../provider/session.js';
 import { SearchLink } from '../shared/search-link.js';
+import { CloseMatches, useCloseMatches } from './close-matches.js';
 import { HitList, type HitsProps } from './hit-list.js';
 import { useScrollMemory } from './use-scroll-memory.js';
 
@@ -34,6 +35,7 @@ export function useInfiniteHits() {
     total,
     page,
     hasMore,
+    closeMatches: useCloseMatches(),
     showMore: () => {
       // The list on screen may still be that of an earlier search.
       if (hasMore && !store.getState().isStale)
@@ -44,14 +46,14 @@ export function useInfiniteHits() {
 
 /** Results in one growing list, which is as long and scrolled as far when the shopper comes Back. */
 export const InfiniteHits = /* @__PURE__ */ forwardRef<HTMLOListElement, InfiniteHitsProps>(
-  function InfiniteHits({ autoLoad = true, ...props }, ref) {
+  function InfiniteHits({ autoLoad = true, closeMatches: showsCloseMatches = true, ...props }, ref) {
     const t = useLabels(props.labels);
     const { results } = useSession().session;
-    const { items, offset, total, page, hasMore, showMore } = useInfiniteHits();
+    const { items, offset, total, page, hasMore, closeMatches, showMore } = useInfiniteHits();
     const footer = useRef<HTMLDivElement>(null);
     /** The first hit to come, when the link asked for it: the keyboard goes on from there. */
     const focusAt = useRef<number | undefined>(undefined);
-    useScrollMemory(items.length > 0);
+    useScrollMemory(items.length + closeMatches.length > 0);
 
     useEffect(() => {
       // A list too long to hold whole starts afresh at each page, which must not happen under a scrolling thumb.
@@ -97,6 +99,7 @@ export const InfiniteHits = /* @__PURE__ */ forwardRef<HTMLOListElement, Infinit
             )}
           </div>
         )}
+        {showsCloseMatches && <CloseMatches {...props} items={closeMatches} />}
       </>
     );
   },

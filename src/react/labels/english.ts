@@ -1,7 +1,16 @@
 /** A wording per plural form of the language. `{count}` picks the form. */
 export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
-export const english = {
+/** Labels that a complete translation from an earlier release lacks. They fall back to English. */
+const optional = {
+  dropped: 'No results with “{words}”. Showing results for “{text}”.',
+  didYouMean: 'Did you mean “{text}”?',
+  closeMatches: 'Close matches',
+  closeMatchesHint: 'These match only some of your words.',
+  onlyItem: 'Only “{name}”',
+};
+
+const required = {
   /** The BCP 47 tag of these labels. It picks plural forms, and number formats unless `locale` is set. */
   language: 'en',
 
@@ -141,5 +150,9 @@ export const english = {
   mapFailed: 'The map could not be loaded. Check the connection and reload the page.',
 };
 
+export const english = { ...required, ...optional };
+
 /** Every string that the widgets show. Plain JSON, with `{placeholders}`. */
-export type Labels = { [Key in keyof typeof english]: Key extends 'language' ? string : string | Plural };
+export type Labels = { [Key in keyof typeof required]: Key extends 'language' ? string : string | Plural } & {
+  [Key in keyof typeof optional]?: string | Plural;
+};

@@ -1,6 +1,6 @@
 import type { Labels } from './english.js';
 
-export const french: Labels = {
+export const french: Required<Labels> = {
   language: 'fr',
 
   search: 'Rechercher',
@@ -21,6 +21,11 @@ export const french: Labels = {
   corrected: 'Rien ne correspond à «\u00a0{text}\u00a0». Voici les résultats pour «\u00a0{corrected}\u00a0».',
   correctedNone: 'Nous avons aussi essayé «\u00a0{corrected}\u00a0».',
   insteadOf: '(rien ne correspond à «\u00a0{text}\u00a0»)',
+  dropped: 'Aucun résultat avec «\u00a0{words}\u00a0». Voici les résultats pour «\u00a0{text}\u00a0».',
+  didYouMean: 'Vouliez-vous dire «\u00a0{text}\u00a0»\u00a0?',
+  closeMatches: 'Résultats approchants',
+  closeMatchesHint: 'Ils ne correspondent qu’à une partie de vos mots.',
+  onlyItem: 'Seulement «\u00a0{name}\u00a0»',
   noResults: 'Aucun résultat',
   noResultsFor: 'Aucun résultat pour «\u00a0{text}\u00a0»',
   noResultsHint: 'Vérifiez l’orthographe ou essayez un mot plus général.',

@@ -1,6 +1,6 @@
 import type { Labels } from './english.js';
 
-export const german: Labels = {
+export const german: Required<Labels> = {
   language: 'de',
 
   search: 'Suchen',
@@ -18,6 +18,11 @@ export const german: Labels = {
   corrected: 'Keine Treffer für „{text}“. Hier sind die Ergebnisse für „{corrected}“.',
   correctedNone: 'Wir haben auch nach „{corrected}“ gesucht.',
   insteadOf: '(keine Treffer für „{text}“)',
+  dropped: 'Keine Treffer mit „{words}“. Hier sind die Ergebnisse für „{text}“.',
+  didYouMean: 'Meinten Sie „{text}“?',
+  closeMatches: 'Ähnliche Treffer',
+  closeMatchesHint: 'Diese passen nur zu einem Teil Ihrer Suchbegriffe.',
+  onlyItem: 'Nur „{name}“',
   noResults: 'Keine Ergebnisse',
   noResultsFor: 'Keine Ergebnisse für „{text}“',
   noResultsHint: 'Prüfen Sie die Schreibweise oder versuchen Sie einen allgemeineren Begriff.',

@@ -1,6 +1,6 @@
 import type { Labels } from './english.js';
 
-export const spanish: Labels = {
+export const spanish: Required<Labels> = {
   language: 'es',
 
   search: 'Buscar',
@@ -18,6 +18,11 @@ export const spanish: Labels = {
   corrected: 'No hay nada para «{text}». Se muestran resultados para «{corrected}».',
   correctedNone: 'También hemos probado con «{corrected}».',
   insteadOf: '(no hay nada para «{text}»)',
+  dropped: 'No hay resultados con «{words}». Se muestran resultados para «{text}».',
+  didYouMean: '¿Querías decir «{text}»?',
+  closeMatches: 'Resultados parecidos',
+  closeMatchesHint: 'Solo coinciden con algunas de tus palabras.',
+  onlyItem: 'Solo «{name}»',
   noResults: 'Sin resultados',
   noResultsFor: 'Sin resultados para «{text}»',
   noResultsHint: 'Revisa la ortografía o prueba con una palabra más general.',

@@ -1,5 +1,5 @@
 import { getOwn } from '../../wire/json.js';
-import type { Labels } from './english.js';
+import { english, type Labels, type Plural } from './english.js';
 
 export interface Translator {
   /** A label with its placeholders filled. Numbers are written for the locale, and `count` picks the plural. */
@@ -40,7 +40,7 @@ export function createTranslator(labels: Labels, wantedLocale: string): Translat
   }
 
   function translate(key: keyof Labels, values: Record<string, string | number> = {}): string {
-    const label = labels[key];
+    const label: string | Plural = labels[key] ?? english[key];
     const template =
       typeof label === 'string' ? label : (label[plurals.select(Number(values.count))] ?? label.other);
     return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {

@@ -1,18 +1,31 @@
 import { useEffect, useRef, useState } from 'react';
+import type { Answer } from '../../state/answer.js';
+import { getSearchedText } from '../../state/text-outcome.js';
+import type { Translator } from '../labels/translator.js';
 import { useLabels } from '../labels/use-labels.js';
 import { HIDDEN } from '../shared/hidden.js';
 import { useSearch } from './hooks.js';
 
 const PAUSE_MS = 700;
 
-/** Tells a screen reader the count once the shopper pauses. The first answer is not news. */
+function describeAnswer(t: Translator, answer: Answer): string {
+  const { total: count, droppedWords = [], offeredText, closeMatches = [] } = answer;
+  const text = getSearchedText(answer);
+  const lacking = droppedWords.length > 0 ? ` ${t('insteadOf', { text: answer.state.text.trim() })}` : '';
+  return [
+    t(text ? 'resultsFor' : 'results', { count, text }) + lacking,
+    closeMatches.length > 0 && t('named', { name: t('closeMatches'), value: closeMatches.length }),
+    offeredText && t('didYouMean', { text: offeredText }),
+  ]
+    .filter(Boolean)
+    .join('. ');
+}
+
+/** Tells a screen reader what was found once the shopper pauses. The first answer is not news. */
 export function Announcer() {
   const t = useLabels();
   const [announced, setAnnounced] = useState('');
-  const shown = useSearch(
-    ({ answer }) => answer && { count: answer.total, text: answer.correctedText ?? answer.state.text.trim() },
-  );
-  const message = shown && t(shown.text ? 'resultsFor' : 'results', shown);
+  const message = useSearch(({ answer }) => answer && describeAnswer(t, answer));
   const previous = useRef(message);
 
   useEffect(() => {

@@ -159,10 +159,13 @@ test('a remembered answer follows its letter, but comes at once on Back', async 
   await user.type(searchBox(), 'mug');
   queries.length = 0;
 
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
   fireEvent.change(searchBox(), { target: { value: '' } });
   await act(async () => {});
-  expect([searchBox().value, total()]).toEqual(['', 3]);
-  await settle();
+  const beforeTimers = [searchBox().value, total()];
+  await act(() => vi.advanceTimersByTimeAsync(0));
+  vi.useRealTimers();
+  expect(beforeTimers).toEqual(['', 3]);
   expect(total()).toBe(all);
 
   history.replaceState(null, '', '?q=mug');

@@ -7,7 +7,8 @@ import type { WidgetRequest } from '../../state/requests.js';
 import type { Selections } from '../../state/search-state.js';
 import { createSearchStore, type SearchSnapshot, type SearchStore } from '../../state/store.js';
 
-export type Notice = 'error' | 'correction';
+/** What became of the text is told once: by `NoResults`, or else above the hits, or else by `Stats`. */
+export type Notice = 'error' | 'correction' | 'hitsCorrection' | 'stats';
 
 /** What one provider's widgets share for as long as it is mounted. */
 export interface Session {
@@ -65,7 +66,7 @@ export function createSession(initial: Pick<SearchSnapshot, 'state' | 'profile' 
     refresh: () => undefined,
     retry: () => Promise.resolve(),
     warned: new Set(),
-    notices: createStore(() => ({ error: 0, correction: 0 })),
+    notices: createStore(() => ({ error: 0, correction: 0, hitsCorrection: 0, stats: 0 })),
     results: new Set(),
   };
 }

@@ -1,8 +1,8 @@
-import { fireEvent, screen, within } from '@testing-library/react';
+import { act, fireEvent, screen, within } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { SearchBox, SearchDialog } from '../index.js';
+import { ActiveFilters, FacetList, SearchBox, SearchDialog } from '../index.js';
 import { createGate } from '../testing/gate.js';
-import { address, button, hitIds, searchBox, settle, show, texts, total } from '../testing/show.js';
+import { address, button, checkbox, hitIds, searchBox, settle, show, texts, total } from '../testing/show.js';
 
 const option = (name) => screen.getByRole('option', { name });
 const group = (name) =>
@@ -12,10 +12,10 @@ const group = (name) =>
 const active = () => document.getElementById(searchBox().getAttribute('aria-activedescendant'));
 const ghost = () => document.querySelector('.aisle-search-ghost')?.dataset.completion;
 
-test('suggests titles, categories, brands and products, by the start of any word', async () => {
+test('suggests searches, categories, brands and products, by the start of any word', async () => {
   const { user } = await show(<SearchBox />);
   await user.type(searchBox(), 'spa');
-  expect(group('Suggestions').sort()).toEqual(['Ash Spade', 'Steel Spade']);
+  expect(group('Suggestions')).toEqual(['spade', 'ash spade', 'steel spade']);
   expect(group('Category')).toEqual(['Spades Garden › Tools']);
   expect(group('Top results').sort()).toEqual(['Ash Spade Brook $19.99', 'Steel Spade Norvik $30']);
   await user.click(option(/^Spades/));
@@ -27,20 +27,20 @@ test('suggests titles, categories, brands and products, by the start of any word
 test('arrows move through the suggestions, Escape closes them and Enter picks', async () => {
   const { user } = await show(<SearchBox suggestions={{ limits: { hit: 0 } }} />);
   await user.type(searchBox(), 'wool{ArrowUp}');
-  expect(active()).toHaveTextContent('Wool Rug');
+  expect(active()).toHaveTextContent('wool blanket');
   await user.keyboard('{Escape}');
   expect(searchBox()).toHaveAttribute('aria-expanded', 'false');
   await user.keyboard('{ArrowDown}{ArrowDown}{Enter}');
-  expect([searchBox().value, hitIds()]).toEqual(['Wool Blanket', ['blanket']]);
+  expect([searchBox().value, hitIds()]).toEqual(['wool rug', ['rug']]);
   expect(searchBox()).toHaveFocus();
 });
 
 test.each(['{ArrowRight}', '{Tab}'])('%s accepts the ghost text, and the next Tab leaves', async (key) => {
   const { user } = await show(<SearchBox />);
   await user.type(searchBox(), 'lea');
-  expect(ghost()).toBe('f Rake');
+  expect(ghost()).toBe('f rake');
   await user.keyboard(`${key}{Tab}`);
-  expect([searchBox().value, ghost()]).toEqual(['leaf Rake', undefined]);
+  expect([searchBox().value, ghost()]).toEqual(['leaf rake', undefined]);
   expect(button('Clear search')).toHaveFocus();
 });
 
@@ -56,6 +56,89 @@ test('a suggested product goes to onItemClick', async () => {
   await user.type(searchBox(), 'rake');
   await user.click(option(/\$24/));
   expect(onItemClick).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ id: 'rake' }));
+});
+
+test.each(['?q=mug&sort=price:desc&count=1', '?q=mug&page=2&count=1', '?q=mug&count=1'])(
+  '"Top results" are the best hits at %s',
+  async (url) => {
+    const rows = [
+      { id: 'tree', title: 'Tall oak tree for a mug or six', price: 30 },
+      { id: 'mug', title: 'Mug', price: 5 },
+    ];
+    const { user } = await show(<SearchBox />, { rows, url });
+    await user.click(searchBox());
+    expect(group('Top results')).toEqual(['Mug 5', 'Tall oak tree for a mug or six 30']);
+  },
+);
+
+test('the ghost text is a likely search, even when a category of that name stands in for its row', async () => {
+  const rows = ['Coast Noise-Cancelling Headphones', 'Wool Coat', 'Rain Coat', 'Down Coat'].map(
+    (title, id) => ({
+      id,
+      title,
+      category: id > 0 ? 'Coat' : 'Audio',
+    }),
+  );
+  const { user } = await show(<SearchBox />, { rows });
+  await user.type(searchBox(), 'coa{Tab}');
+  expect([searchBox().value, total()]).toEqual(['coat', 3]);
+});
+
+test('every suggestion leads to results under the filters', async () => {
+  const { user } = await show(<SearchBox />, { url: '?color=Green' });
+  await user.type(searchBox(), 's');
+  const count = screen.getAllByRole('option').length;
+  expect(count).toBeGreaterThan(2);
+  for (let index = 0; index < count; index++) {
+    history.replaceState(null, '', '?q=s&color=Green');
+    await act(async () => dispatchEvent(new PopStateEvent('popstate')));
+    await user.click(searchBox());
+    await user.click(screen.getAllByRole('option')[index]);
+    expect(total(), address()).toBeGreaterThan(0);
+  }
+});
+
+test('the suggestions of an answer under other filters are withdrawn', async () => {
+  const gate = createGate();
+  const widgets = [<SearchBox key="b" inline />, <FacetList key="f" field="brand" />];
+  const { user } = await show(widgets, { url: '?q=spade', shop: { plugins: [gate] } });
+  expect(group('Top results')).toHaveLength(2);
+  gate.isShut = true;
+  await user.click(checkbox(/^Brook/));
+  expect(screen.queryAllByRole('option')).toEqual([]);
+  gate.held.forEach((release) => release());
+  await settle();
+  expect(group('Top results')).toEqual(['Ash Spade Brook $19.99']);
+});
+
+describe('a suggested product with no link', () => {
+  const rows = [
+    { id: 'a', title: 'Tin Mug', price: 4 },
+    { id: 'b', title: 'Tin Mug', price: 6 },
+    { id: 'c', title: 'Tin Mug Rack', price: 9 },
+  ];
+  const widgets = [<SearchBox key="b" />, <ActiveFilters key="a" />];
+  const url = '?q=Tin Mug&q.id=b~product';
+
+  test('is shown alone, though others have its title', async () => {
+    const { user } = await show(widgets, { rows });
+    await user.type(searchBox(), 'tin');
+    await user.click(option('Tin Mug 6'));
+    expect([hitIds(), address()]).toEqual([['b'], url]);
+  });
+
+  test('is still alone after a reload, until its chip is removed', async () => {
+    const { user } = await show(widgets, { rows, url });
+    expect(hitIds()).toEqual(['b']);
+    await user.click(button('Remove Only “Tin Mug”'));
+    expect([total(), address()]).toEqual([3, '?q=Tin Mug']);
+  });
+
+  test('is left by typing', async () => {
+    const { user } = await show(widgets, { rows, url });
+    await user.type(searchBox(), ' rack');
+    expect([hitIds(), address()]).toEqual([['c'], '?q=Tin Mug rack']);
+  });
 });
 
 test('remembers finished searches until asked to forget, whatever the storage held', async () => {
@@ -97,14 +180,14 @@ test('A3: late answers lose no letter, move no caret and never replace a newer o
   gate.isShut = true;
   await user.type(searchBox(), 'wol blanket{Home}{ArrowRight}o');
   expect(total()).toBe(10);
-  expect(screen.getByRole('list')).toHaveAttribute('aria-busy', 'true');
+  expect(document.querySelector('.aisle-hits')).toHaveAttribute('aria-busy', 'true');
   for (const release of gate.held.reverse()) {
     release();
     await settle();
     expect(texts('.aisle-stats')).toEqual(['1 result for “wool blanket”']);
   }
   expect([searchBox().value, searchBox().selectionStart]).toEqual(['wool blanket', 2]);
-  expect(screen.getByRole('list')).toHaveAttribute('aria-busy', 'false');
+  expect(document.querySelector('.aisle-hits')).toHaveAttribute('aria-busy', 'false');
 });
 
 describe('SearchDialog', () => {

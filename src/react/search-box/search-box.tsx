@@ -10,7 +10,7 @@ import {
   type Ref,
 } from 'react';
 import type { Hit } from '../../state/hit.js';
-import { setText, setValues, type SearchState } from '../../state/search-state.js';
+import { pickItem, setText, setValues, type SearchState } from '../../state/search-state.js';
 import { useLabels } from '../labels/use-labels.js';
 import { useSession } from '../provider/session.js';
 import { Icon } from '../shared/icon.js';
@@ -19,7 +19,7 @@ import { flag, rootClass, type WidgetProps } from '../shared/widget.js';
 import { addRecent, readRecent, writeRecent } from './recent-searches.js';
 import { keyOf, SuggestionList, type Choice } from './suggestion-list.js';
 import { useSearchBox } from './use-search-box.js';
-import { useSuggestions, type Suggestion, type SuggestionOptions } from './use-suggestions.js';
+import { useOffers, type Suggestion, type SuggestionOptions } from './use-suggestions.js';
 
 export interface SearchBoxProps extends WidgetProps<HTMLFormElement> {
   /** Shown in the empty box. */
@@ -34,20 +34,17 @@ export interface SearchBoxProps extends WidgetProps<HTMLFormElement> {
   renderItem?: (suggestion: Suggestion) => ReactNode;
   /** Called when the shopper presses Enter or picks a suggestion, with the state that follows. */
   onSearch?: (state: SearchState) => void;
-  /** Called when a suggested product is picked, in place of following its link. */
+  /** Called when a suggested product is picked, in place of following its link or, with none, showing it alone. */
   onItemClick?: (hit: Hit) => void;
   /** The `<input>`. The widget's own ref is its form. */
   inputRef?: Ref<HTMLInputElement>;
 }
 
-/** The rest of the first suggestion that begins with the text. */
-function findCompletion(text: string, choices: Choice[]): string {
+/** The rest of the first search that begins with the text. */
+function findCompletion(text: string, searches: string[]): string {
   const start = text.toLowerCase();
-  const match = choices.find(
-    ({ kind, label }) =>
-      (kind === 'query' || kind === 'facet') && label.slice(0, text.length).toLowerCase() === start,
-  );
-  return (text && match?.label.slice(text.length)) ?? '';
+  const match = searches.find((search) => search.slice(0, text.length).toLowerCase() === start);
+  return (text && match?.slice(text.length)) ?? '';
 }
 
 /** The search input: a combobox with suggestions, completion and recent searches. */
@@ -85,8 +82,8 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
   const isOpen = Boolean(suggestions && (isWanted || inline));
   // Still asked for once closed, since leaving them out would cost a query of its own.
   if (isOpen && !wasOpened) setWasOpened(true);
-  const offered = useSuggestions({ ...options, enabled: wasOpened });
-  const found = isOpen ? offered : [];
+  const offered = useOffers({ ...options, enabled: wasOpened });
+  const found = isOpen ? offered.suggestions : [];
   const remembered = isOpen && !text ? recent.slice(0, recentLimit) : [];
   const choices: Choice[] = remembered.length
     ? [
@@ -96,7 +93,7 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
     : found;
   const activeIndex = choices.findIndex((choice) => keyOf(choice) === activeKey);
   const activeId = activeIndex < 0 ? undefined : `${id}-${activeIndex}`;
-  const completion = isWanted && !activeId ? findCompletion(text, choices) : '';
+  const completion = isOpen && isWanted && !activeId ? findCompletion(text, offered.searches) : '';
 
   useCommitEffect(() => {
     // What was typed into server-rendered markup before this code arrived.
@@ -141,6 +138,7 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
       return onItemClick ? onItemClick(choice.hit) : location.assign(choice.hit.url ?? '');
     }
     store.update((state) => {
+      if (choice.kind === 'hit') return pickItem(state, choice.hit);
       if (choice.kind !== 'facet') return setText(state, choice.label);
       return setValues(setText(state, ''), choice.field, [choice.value]);
     });

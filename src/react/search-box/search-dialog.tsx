@@ -1,6 +1,7 @@
 import { forwardRef, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { EMPTY_STATE, type SearchState } from '../../state/search-state.js';
 import { formatSearch } from '../../state/url.js';
+import { TextNotice } from '../controls/text-notice.js';
 import { useLabels } from '../labels/use-labels.js';
 import { Announcer } from '../provider/announcer.js';
 import { useAnswer, useProfile } from '../provider/hooks.js';
@@ -61,11 +62,7 @@ interface PanelProps extends BoxProps {
 function Panel({ onClose, suggestions, ...box }: PanelProps) {
   const t = useLabels(box.labels);
   const { store } = useSession().session;
-  const shown = useAnswer(({ total, state, correctedText }) => ({
-    total,
-    text: state.text.trim(),
-    corrected: correctedText,
-  }));
+  const shown = useAnswer(({ total, state }) => ({ total, text: state.text.trim() }));
   function seeAll() {
     const { state } = store.getState();
     if (suggestions?.limits?.recent !== 0) addRecent(state.text.trim());
@@ -93,11 +90,7 @@ function Panel({ onClose, suggestions, ...box }: PanelProps) {
       <SearchError labels={box.labels} />
       {shown?.text && (
         <div className="aisle-modal-footer">
-          {shown.total > 0 && shown.corrected !== undefined && (
-            <span className="aisle-note">
-              {t('corrected', { text: shown.text, corrected: shown.corrected })}
-            </span>
-          )}
+          <TextNotice labels={box.labels} className="aisle-dialog-correction aisle-note" />
           {shown.total > 0 ? (
             <button type="button" className="aisle-button" data-primary="" onClick={seeAll}>
               {t('seeAllResults', { count: shown.total })}

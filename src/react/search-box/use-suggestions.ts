@@ -1,7 +1,10 @@
 import { INDEXED } from '../../wire/field-path.js';
 import { FILTER_MUST_ALL } from '../../wire/filter-types.js';
 import { getOwn } from '../../wire/json.js';
+import type { Answer } from '../../state/answer.js';
 import { textsOf, toHit, type Hit } from '../../state/hit.js';
+import type { SearchState } from '../../state/search-state.js';
+import { isEqual } from '../../state/share.js';
 import { ancestorsOf } from '../../state/tree.js';
 import { getField, limitText } from '../../state/values.js';
 import { foldPhrase } from '../../text/fold.js';
@@ -26,12 +29,27 @@ export interface SuggestionOptions {
 const LIMITS = { recent: 5, query: 5, facet: 2, hit: 3 };
 const nameOf = (field: string) => `f.suggested.${field}`;
 
+const filtersOf = ({ filters, excluded, area, site }: SearchState) => [filters, excluded, area, site];
+
+/** An answer from before the box was opened has no `topItems`, whatever its page and sort. */
+function bestItemsOf({ topItems, items, offset, state }: Answer) {
+  return topItems ?? (offset === 0 && !state.sort ? items : []);
+}
+
+type Options = SuggestionOptions & { enabled?: boolean };
+
+interface Offers {
+  suggestions: Suggestion[];
+  /** What the text may be completed to, the likeliest first. */
+  searches: string[];
+}
+
 /** Suggestions for the current text. While `enabled`, they ride on the one query. */
-export function useSuggestions({
-  enabled = true,
-  fields,
-  ...options
-}: SuggestionOptions & { enabled?: boolean } = {}): Suggestion[] {
+export function useSuggestions(options: Options = {}): Suggestion[] {
+  return useOffers(options).suggestions;
+}
+
+export function useOffers({ enabled = true, fields, ...options }: Options): Offers {
   const limits = { ...LIMITS, ...options.limits };
   const profile = useProfile();
   const search = useSearch(({ state }) => (enabled ? limitText(state.text) : ''));
@@ -44,6 +62,7 @@ export function useSuggestions({
       ? {
           // Some will be dropped for repeating a brand or a category.
           suggestions: limits.query && limits.query + limits.facet * facets.length,
+          topHits: limits.hit,
           aggregations: facets.map((field) => ({
             name: nameOf(field),
             field: INDEXED + field,
@@ -55,11 +74,14 @@ export function useSuggestions({
       : undefined,
   );
 
-  return useSearch(({ answer }) => {
-    if (!search || !answer?.state.text.trim()) return [];
+  return useSearch(({ answer, state, error }) => {
+    // The answer to an earlier text still leads somewhere. One under other filters may not.
+    const isUsable =
+      answer?.state.text.trim() && !error && isEqual(filtersOf(answer.state), filtersOf(state));
+    if (!search || !answer || !isUsable) return { suggestions: [], searches: [] };
     const values = facets.flatMap((field) =>
-      (getOwn(answer.aggregations, nameOf(field))?.counters ?? []).map(({ values }): Suggestion => ({
-        kind: 'facet',
+      (getOwn(answer.aggregations, nameOf(field))?.counters ?? []).map(({ values }) => ({
+        kind: 'facet' as const,
         field,
         value: values.id,
         label: textsOf(values)[0] ?? values.id,
@@ -70,11 +92,16 @@ export function useSuggestions({
     const queries = answer.suggestions
       .filter((label) => !offered.has(foldPhrase(label)))
       .slice(0, limits.query);
-    const hits = answer.items.slice(0, limits.hit).map(toHit);
-    return [
-      ...queries.map((label): Suggestion => ({ kind: 'query', label })),
-      ...values,
-      ...hits.map((hit): Suggestion => ({ kind: 'hit', label: hit.title, hit })),
-    ];
+    const hits = bestItemsOf(answer).slice(0, limits.hit).map(toHit);
+    // A value's name finds its items as text only if its field is searched.
+    const names = values.filter(({ field }) => getOwn(profile?.searchable, field)).map(({ label }) => label);
+    return {
+      suggestions: [
+        ...queries.map((label): Suggestion => ({ kind: 'query', label })),
+        ...values,
+        ...hits.map((hit): Suggestion => ({ kind: 'hit', label: hit.title, hit })),
+      ],
+      searches: [...answer.suggestions, ...names],
+    };
   });
 }

@@ -1,8 +1,9 @@
 import { forwardRef, type ReactNode } from 'react';
-import { clearFilters, listFilters } from '../../state/search-state.js';
+import { listFilters } from '../../state/search-state.js';
+import { useClearFilters } from '../controls/use-clear-filters.js';
 import { useLabels } from '../labels/use-labels.js';
 import { Announcer } from '../provider/announcer.js';
-import { useAnswer, useSearch, useUpdateSearch } from '../provider/hooks.js';
+import { useAnswer, useSearch } from '../provider/hooks.js';
 import { Icon } from '../shared/icon.js';
 import { Modal, useOpen, type OpenProps } from '../shared/modal.js';
 import { rootClass, type WidgetProps } from '../shared/widget.js';
@@ -13,12 +14,14 @@ export interface FilterDrawerProps extends WidgetProps<HTMLButtonElement>, OpenP
   children?: ReactNode;
 }
 
-/** Whether a drawer is open, and how many values are chosen. */
+/** Whether a drawer is open, and how many values and phrases filter the results. */
 export function useFilterDrawer(props: OpenProps = {}) {
   const [isOpen, setOpen] = useOpen(props);
-  const update = useUpdateSearch();
-  const count = useSearch(({ state }) => listFilters(state).flatMap(({ values }) => values).length);
-  return { isOpen, setOpen, count, clear: () => update(clearFilters) };
+  const count = useSearch(
+    ({ state, answer }) =>
+      listFilters(state).flatMap(({ values }) => values).length + (answer?.phrases?.length ?? 0),
+  );
+  return { isOpen, setOpen, count, clear: useClearFilters() };
 }
 
 function ShowResults({ labels, onClick }: Pick<FilterDrawerProps, 'labels' | 'onClick'>) {

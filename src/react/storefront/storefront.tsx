@@ -10,6 +10,7 @@ import { InfiniteHits } from '../hits/infinite-hits.js';
 import { useLabels } from '../labels/use-labels.js';
 import { Banner } from '../merchandising/banner.js';
 import { useSearch } from '../provider/hooks.js';
+import { KnownNotice } from '../provider/notices.js';
 import { SearchBox } from '../search-box/search-box.js';
 import { flag, rootClass, type WidgetProps } from '../shared/widget.js';
 import { FilterDrawer } from './filter-drawer.js';
@@ -17,7 +18,7 @@ import { Filters } from './filters.js';
 import { LazyMap } from './lazy-map.js';
 
 export interface StorefrontProps
-  extends WidgetProps, Pick<HitsProps, 'layout' | 'renderItem' | 'onItemClick'> {
+  extends WidgetProps, Pick<HitsProps, 'layout' | 'renderItem' | 'onItemClick' | 'closeMatches'> {
   /** Shown in the empty search box. */
   placeholder?: string;
   /** One growing list in place of pages. */
@@ -37,6 +38,7 @@ export const Storefront = /* @__PURE__ */ forwardRef<HTMLDivElement, StorefrontP
     layout,
     renderItem,
     onItemClick,
+    closeMatches,
     labels,
     className,
     children,
@@ -61,28 +63,30 @@ export const Storefront = /* @__PURE__ */ forwardRef<HTMLDivElement, StorefrontP
             {!isDrawerOpen && <Filters labels={labels} />}
           </div>
         )}
-        <div className="aisle-storefront-results">
-          {children}
-          <Banner labels={labels} />
-          <div className="aisle-storefront-toolbar">
-            <Stats className="aisle-storefront-stats" labels={labels} />
-            {hasFacets && (
-              <FilterDrawer
-                className="aisle-storefront-drawer"
-                labels={labels}
-                open={isDrawerOpen}
-                onOpenChange={setIsDrawerOpen}
-              />
-            )}
-            <SortMenu className="aisle-storefront-sort" labels={labels} />
+        <KnownNotice.Provider value="correction">
+          <div className="aisle-storefront-results">
+            {children}
+            <Banner labels={labels} />
+            <div className="aisle-storefront-toolbar">
+              <Stats className="aisle-storefront-stats" labels={labels} />
+              {hasFacets && (
+                <FilterDrawer
+                  className="aisle-storefront-drawer"
+                  labels={labels}
+                  open={isDrawerOpen}
+                  onOpenChange={setIsDrawerOpen}
+                />
+              )}
+              <SortMenu className="aisle-storefront-sort" labels={labels} />
+            </div>
+            {map === true ? isLocated && <LazyMap labels={labels} /> : map}
+            {/* Under the map, which a new chip would otherwise push away from the pointer. */}
+            <ActiveFilters labels={labels} />
+            <NoResults labels={labels} />
+            <List {...{ layout, renderItem, onItemClick, closeMatches, labels }} />
+            {!infinite && <Pagination labels={labels} />}
           </div>
-          {map === true ? isLocated && <LazyMap labels={labels} /> : map}
-          {/* Under the map, which a new chip would otherwise push away from the pointer. */}
-          <ActiveFilters labels={labels} />
-          <NoResults labels={labels} />
-          <List layout={layout} renderItem={renderItem} onItemClick={onItemClick} labels={labels} />
-          {!infinite && <Pagination labels={labels} />}
-        </div>
+        </KnownNotice.Provider>
       </div>
     </div>
   );

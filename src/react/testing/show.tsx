@@ -2,6 +2,8 @@ import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { StrictMode } from 'react';
 import { expect } from 'vitest';
+import { EMPTY_STATE } from '../../state/search-state.js';
+import { search } from '../../state/search.js';
 import { openShop } from '../../state/testing/shop.js';
 import { Hits, SearchProvider, Stats } from '../index.js';
 
@@ -12,6 +14,9 @@ export const settle = () => act(() => new Promise((resolve) => setTimeout(resolv
 export async function show(widgets, { url = '', rows, shop: options, isPage = false, ...props } = {}) {
   history.replaceState(null, '', `/${url}`);
   const shop = await openShop(rows, options);
+  // An unknown word makes the engine load its list of words, which takes longer than `settle` waits.
+  await search(shop.repository, shop.profile, { ...EMPTY_STATE, text: 'zzzzq' });
+  shop.queries.length = 0;
   const page = (children) => (
     <StrictMode>
       <SearchProvider repository={shop.repository} {...props}>
