@@ -84,6 +84,13 @@ test('the ghost text is a likely search, even when a category of that name stand
   expect([searchBox().value, total()]).toEqual(['coat', 3]);
 });
 
+test('a search keeps its row when two categories have its name', async () => {
+  const rows = ['Men', 'Women'].map((root, id) => ({ id, title: 'Wool Coat', category: `${root} > Coat` }));
+  const { user } = await show(<SearchBox />, { rows });
+  await user.type(searchBox(), 'co');
+  expect([group('Suggestions')[0], group('Category')]).toEqual(['coat', ['Coat Men', 'Coat Women']]);
+});
+
 test('every suggestion leads to results under the filters', async () => {
   const { user } = await show(<SearchBox />, { url: '?color=Green' });
   await user.type(searchBox(), 's');

@@ -88,10 +88,10 @@ export function useOffers({ enabled = true, fields, ...options }: Options): Offe
         context: ancestorsOf(values.id).at(-1),
       })),
     );
-    const offered = new Set(values.map(({ label }) => foldPhrase(label)));
-    const queries = answer.suggestions
-      .filter((label) => !offered.has(foldPhrase(label)))
-      .slice(0, limits.query);
+    // A search repeats a value only if no other has that name: "coats" is more than men's or women's.
+    const repeatsValue = (text: string) =>
+      values.filter(({ label }) => foldPhrase(label) === foldPhrase(text)).length === 1;
+    const queries = answer.suggestions.filter((text) => !repeatsValue(text)).slice(0, limits.query);
     const hits = bestItemsOf(answer).slice(0, limits.hit).map(toHit);
     // A value's name finds its items as text only if its field is searched.
     const names = values.filter(({ field }) => getOwn(profile?.searchable, field)).map(({ label }) => label);
