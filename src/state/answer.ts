@@ -34,6 +34,8 @@ export interface Answer {
   offeredText?: string;
   /** The words that were left out, because no item has them all. */
   droppedWords?: string[];
+  /** The text that is left, when words were dropped. */
+  keptText?: string;
   /** The words of the text that became filters. Their offsets are in the trimmed text. */
   phrases?: PhraseJson[];
   /** The best items that lack a word, when there are fewer than ten hits. They are in no total. */

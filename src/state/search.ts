@@ -7,7 +7,7 @@ import type { Answer, Relaxation } from './answer.js';
 import { askAll, countOnly, createAsk, totalOf, type Ask } from './ask.js';
 import { buildQuery, getPageSize, type SearchRequests } from './build-query.js';
 import { listFilters, removeFilter, type SearchState } from './search-state.js';
-import { listPhrases } from './text-outcome.js';
+import { findKeptText, listPhrases } from './text-outcome.js';
 import { buildUnderstanding } from './understanding.js';
 
 const MAX_RELAXATIONS = 16;
@@ -73,6 +73,7 @@ export async function search(
     ...compact({
       offeredText: plan?.offered_text,
       droppedWords: plan?.words.filter(({ dropped }) => dropped).map(({ text }) => text),
+      keptText: plan && findKeptText(plan),
       phrases: plan?.phrases,
       closeMatches: result.close_matches,
       topItems: result.top_hits,

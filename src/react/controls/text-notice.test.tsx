@@ -52,6 +52,16 @@ describe('dropped words', () => {
     expect(texts('.aisle-correction')).toEqual(['No results with “nike”. Showing results for “blanket”.']);
   });
 
+  test.each([
+    ['mug for kids', 'kids', 'mug'],
+    ['nike and adidas mug under 9', 'nike, adidas', 'mug under 9'],
+  ])('take the words that lead to them out of "%s"', async (text, words, kept) => {
+    await show(null, { url: `?q=${text}` });
+    expect(texts('.aisle-correction')).toEqual([
+      `No results with “${words}”. Showing results for “${kept}”.`,
+    ]);
+  });
+
   test('are named in the dialog', async () => {
     const { user } = await show(<SearchDialog defaultOpen />);
     await user.type(searchBox(), 'nike steel spade');

@@ -38,7 +38,7 @@ export const TextNotice = /* @__PURE__ */ forwardRef<HTMLDivElement, WidgetProps
     if (total === 0) return { offered };
     const message =
       droppedWords.length > 0
-        ? t('dropped', { words: droppedWords.join(', '), text: getSearchedText(answer) })
+        ? t('dropped', { words: [...new Set(droppedWords)].join(', '), text: getSearchedText(answer) })
         : corrected && t('corrected', { text: state.text.trim(), corrected });
     return { message, offered };
   });
