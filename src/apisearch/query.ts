@@ -330,8 +330,8 @@ export class Query extends QueryFilters {
   }
 
   toArray(): QueryJson {
-    const { filters, universe_filters, aggregations } = this.json;
-    return compact<QueryJson>(
+    const { filters, universe_filters, aggregations, understand } = this.json;
+    const json = compact<QueryJson>(
       {
         ...this.json,
         universe_filters: rewriteEntries(universe_filters, (json) => Filter.createFromArray(json).toArray()),
@@ -340,6 +340,8 @@ export class Query extends QueryFilters {
       },
       QUERY_DEFAULTS,
     );
+    // Even with no options, it asks for something.
+    return understand ? { ...json, understand } : json;
   }
 
   private set(keys: QueryJson): this {
