@@ -13,6 +13,7 @@ import type { Planner } from './make-plan.js';
 import { correctionsOf, describePlan, type Plan } from './plan.js';
 import { ShopLanguage } from './shop-language.js';
 import { suggestSearches } from './suggestions.js';
+import { keepVisible } from './visible-suggestions.js';
 
 /** A correction is a folded term. The first hit tells how it is written: `crème` for `creme`. */
 function restoreAccents(plan: Plan, item: ItemJson | undefined): void {
@@ -59,7 +60,9 @@ export async function answerPlan(
     query.size > 0 ? findCloseMatches(search, asked.closeMatches) : undefined,
     findTopHits(search, asked.topHits),
     findAlternatives(search, asked.alternativeHits),
-    samples.length > 0 ? keepPlain(suggestSearches(plan, kept, samples), suggestionLimit, plan, planner) : [],
+    keepVisible(samples.length > 0 ? suggestSearches(plan, kept, samples) : [], plan, query, backend).then(
+      (texts) => keepPlain(texts, suggestionLimit, plan, planner),
+    ),
   ]);
   if (asked.explains) {
     for (const item of result.items ?? []) item.explanation = explainHit(item, plan, kept, query);
