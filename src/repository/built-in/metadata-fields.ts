@@ -1,5 +1,6 @@
 import { Item } from '../../apisearch/item.js';
 import { getOwn, isObject, mapValues, type JsonObject } from '../../wire/json.js';
+import { itemsOf, mapItemsOf } from '../../wire/result-items.js';
 import type { ItemJson, ResultJson } from '../../wire/types.js';
 import { untilAborted } from '../abort.js';
 import type { Plugin } from '../plugins.js';
@@ -14,13 +15,13 @@ export interface MetadataFieldsOptions {
   onError?: (error: unknown) => void;
 }
 
-const itemsIn = ({ items = [], subresults = {} }: ResultJson): ItemJson[] => [
-  ...items,
-  ...Object.values(subresults).flatMap(itemsIn),
+const itemsIn = (result: ResultJson): ItemJson[] => [
+  ...itemsOf(result),
+  ...Object.values(result.subresults ?? {}).flatMap(itemsIn),
 ];
 
 function refresh(result: ResultJson, fresh: FreshFields): ResultJson {
-  const items = result.items?.map((item) => {
+  const refreshed = mapItemsOf(result, (item) => {
     const fields = getOwn(fresh, item.uuid.id);
     if (!isObject(fields)) return item;
     // An indexed value hides the metadata of the same key, so it is replaced too.
@@ -35,8 +36,7 @@ function refresh(result: ResultJson, fresh: FreshFields): ResultJson {
     };
   });
   return {
-    ...result,
-    items,
+    ...refreshed,
     subresults: result.subresults && mapValues(result.subresults, (inner) => refresh(inner, fresh)),
   };
 }

@@ -29,9 +29,15 @@ const SAFE_WITH_HIDDEN_FIELDS: MessageType[] = [
   'DeleteItemsByQuery',
 ];
 const MAX_ITEMS_ASKED = 10_000;
+const MAX_ALTERNATIVES = 5;
 
 const partsOf = (query: CheckedQuery): CheckedQuery[] =>
   query.subqueries.length > 0 ? query.subqueries.flatMap(partsOf) : [query];
+
+function countItemsAsked({ size, groupSize, understand }: CheckedQuery): number {
+  const { closeMatches = 0, topHits = 0, alternativeHits = 0 } = understand ?? {};
+  return (size + closeMatches + topHits + alternativeHits * MAX_ALTERNATIVES) * groupSize;
+}
 
 /** The first plugin of every request: it holds messages to the token. The admin has no token. */
 export class Guard implements Plugin {
@@ -82,7 +88,7 @@ export class Guard implements Plugin {
       throw new ForbiddenError(`A token with restricted or allowed fields cannot use ${message.type}.`);
     if (message.type !== 'Query') return;
     const parts = partsOf(readQuery(message.query));
-    const asked = parts.reduce((sum, { size, groupSize }) => sum + size * groupSize, 0);
+    const asked = parts.reduce((sum, part) => sum + countItemsAsked(part), 0);
     checkLimit('The query', parts.length, LIMITS.entries, 'subqueries');
     checkLimit('The query', asked, MAX_ITEMS_ASKED, 'items to return');
   }

@@ -5,11 +5,14 @@ import { textsIn } from '../../wire/texts.js';
 import { ForbiddenError } from '../../wire/errors.js';
 import { INDEXED } from '../../wire/field-path.js';
 import { compact, getOwn, mapValues, type Json, type JsonObject } from '../../wire/json.js';
+import type { ExplanationJson, UnderstandJson } from '../../wire/plan-types.js';
 import type { Profile } from '../../wire/profile.js';
 import type { CheckedAggregation } from '../../wire/read-aggregation.js';
 import type { CheckedFilter } from '../../wire/read-filter.js';
 import { readQuery, type CheckedQuery } from '../../wire/read-query.js';
 import type { CheckedSort, CheckedStrategy, ScriptSource } from '../../wire/read-ranking.js';
+import type { Understanding } from '../../wire/read-understanding.js';
+import { mapItemsOf } from '../../wire/result-items.js';
 import type { CounterJson, CounterValues, ItemJson, QueryJson, ResultJson } from '../../wire/types.js';
 import { restrictProfile } from '../../catalog/restrict.js';
 import { covers, EXACT, SEARCHABLE, type Visibility } from './visibility.js';
@@ -18,7 +21,7 @@ import { covers, EXACT, SEARCHABLE, type Visibility } from './visibility.js';
 const KNOWN_KEYS = new Set(
   `name uuid indexId text operator fuzziness minScore scoreMode promoted from size groupSize sortValues
   suggestionMode highlights match searchableFields progressive universe filters aggregations sort strategies
-  groupBy fields suggestions autocomplete subqueries`.split(/\s+/),
+  groupBy fields suggestions autocomplete subqueries understand`.split(/\s+/),
 );
 /** What results add to an item. */
 const RESULT_KEYS = ['score', 'distance', 'is_promoted', 'boosts', 'sort_values', 'app_uuid', 'index_uuid'];
@@ -44,6 +47,7 @@ export class Restrictions {
     const restricted: QueryJson = {
       ...json,
       ...this.#limitText(json, query),
+      understand: query.understand && { ...json.understand, ...this.#limitPlanFields(query.understand) },
       // Whole items come back, since hidden values must be known to take out their copies.
       fields: undefined,
       subqueries: mapValues(inner, ([subquery]) => subquery),
@@ -51,8 +55,7 @@ export class Restrictions {
     if (!this.visibility.shows('suggest'))
       Object.assign(restricted, { number_of_suggestions: 0, autocomplete_enabled: false });
     const strip = (result: ResultJson): ResultJson => ({
-      ...result,
-      items: result.items?.map((item) => this.#stripItem(item, query.fields)),
+      ...mapItemsOf(result, (item) => this.#stripItem(item, query.fields)),
       aggregations: this.#stripAggregations(result.aggregations, query),
       subresults:
         result.subresults && mapValues(result.subresults, (one, name) => getOwn(inner, name)?.[1](one) ?? {}),
@@ -186,8 +189,28 @@ export class Restrictions {
     };
   }
 
+  /** Hidden ones are left out and not refused, since a page's own profile may name them. */
+  #limitPlanFields({ fields, categoryField }: Understanding): UnderstandJson {
+    const ifShown = (path?: string) => (path !== undefined && this.#canCompare(path) ? path : undefined);
+    return {
+      price_field: ifShown(fields.price),
+      size_fields: fields.sizes.filter(ifShown),
+      stock_field: ifShown(fields.stock),
+      sale_field: ifShown(fields.sale),
+      old_price_field: ifShown(fields.oldPrice),
+      category_field: ifShown(categoryField),
+    };
+  }
+
+  /** A plugin runs after the guard, and may have searched a hidden field. */
+  #stripExplanation({ words, signals }: ExplanationJson): ExplanationJson {
+    const isHidden = (field?: string) =>
+      field !== undefined && [field, SEARCHABLE + field].some((path) => this.visibility.restricts(path));
+    return { signals, words: words.map((word) => (isHidden(word.field) ? { text: word.text } : word)) };
+  }
+
   #stripItem(item: ItemJson, fields: string[]): ItemJson {
-    const { uuid, highlights, ...rest } = item;
+    const { uuid, highlights, explanation, ...rest } = item;
     const parts = Object.entries(rest) as [string, Json][];
     const removed = new Set<string>();
     const own: JsonObject = {};
@@ -205,6 +228,7 @@ export class Restrictions {
       ...selectFields({ ...compact(own), uuid }, fields),
       ...Object.fromEntries(parts.filter(([key]) => RESULT_KEYS.includes(key))),
       highlights: Object.fromEntries(marked),
+      explanation: explanation && this.#stripExplanation(explanation),
     });
   }
 

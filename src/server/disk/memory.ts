@@ -19,6 +19,10 @@ function indicesOf(query: CheckedQuery, index: string): string[] {
   return [...ids.split(','), ...query.subqueries.flatMap((subquery) => indicesOf(subquery, ids))];
 }
 
+/** An understood text is answered in several steps, and no write may come between them. */
+const takesSteps = (message: Message) =>
+  message.type === 'Query' && Boolean(message.query?.understand ?? message.query?.subqueries);
+
 async function settle(engine: SearchIndex): Promise<void> {
   if (engine.isSettled) return;
   for (const postings of [engine.text.words, engine.text.exactValues])
@@ -43,11 +47,8 @@ export class Memory {
     if (isAboutTokens(message)) return handleTokens(message, this.local);
     const { indices } = this.local;
     const needsIndices = message.type === 'Query' || message.type === 'GetIndices';
-    if (
-      !needsIndices ||
-      (this.#turns.isIdle && [...indices.values()].every(({ engine }) => engine.isSettled))
-    )
-      return this.local.handle(message);
+    const isReady = () => this.#turns.isIdle && [...indices.values()].every(({ engine }) => engine.isSettled);
+    if (!needsIndices || (isReady() && !takesSteps(message))) return this.local.handle(message);
     const ids = message.type === 'Query' ? indicesOf(readQuery(message.query), message.index) : ['*'];
     return this.#whenSettled(ids.includes('*') ? [...indices.keys()] : ids, () => this.local.handle(message));
   }
