@@ -1,9 +1,10 @@
 import { ConnectionError, ResourceNotAvailableError } from '../wire/errors.js';
 import { EMPTY_PROFILE, mergeProfile, type Profile, type ProfileOverrides } from '../wire/profile.js';
 import { flag, keysOf, refuse, text, whole } from '../wire/readers.js';
+import type { QueryJson, ResultJson } from '../wire/types.js';
 import { Bus, type BusOptions } from './bus.js';
 import { toCall } from './http/calls.js';
-import { toPlainQuery } from './http/plain-query.js';
+import { lacksPlan, toPlainQuery } from './http/plain-query.js';
 import { send, type Connection } from './http/send.js';
 import { DEFAULT_APP, DEFAULT_INDEX } from '../wire/defaults.js';
 import { isCommand, type Handler, type Message } from './messages.js';
@@ -59,10 +60,7 @@ class HttpHandler implements Handler {
 
   async handle(message: Message, signal?: AbortSignal): Promise<unknown> {
     if (message.type === 'GetProfile' && this.#profile) return structuredClone(this.#profile);
-    if (message.type === 'Query') {
-      const query = this.#profile ? toPlainQuery(message.query) : message.query;
-      return this.#send({ ...message, query }, signal ?? this.#replaceLastQuery());
-    }
+    if (message.type === 'Query') return this.#query(message, signal ?? this.#replaceLastQuery());
     if (message.type !== 'CheckIndex' && message.type !== 'Ping') return this.#send(message, signal);
     const No = message.type === 'Ping' ? ConnectionError : ResourceNotAvailableError;
     try {
@@ -72,6 +70,18 @@ class HttpHandler implements Handler {
       if (error instanceof No) return false;
       throw error;
     }
+  }
+
+  async #query(message: Message<'Query'>, signal?: AbortSignal): Promise<ResultJson> {
+    const ask = (query: QueryJson) =>
+      this.#send(
+        { ...message, query: this.#profile ? toPlainQuery(query) : query },
+        signal,
+      ) as Promise<ResultJson>;
+    const result = await ask(message.query);
+    if (!lacksPlan(message.query, result)) return result;
+    const { standIn } = await import('./http/stand-in/stand-in.js');
+    return standIn(ask, message.query, result);
   }
 
   #replaceLastQuery(): AbortSignal | undefined {
