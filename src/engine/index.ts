@@ -15,6 +15,8 @@ export { containedValues, SYNONYM_GRADE } from './query/exact.js';
 export { findHits } from './query/find-hits.js';
 export { Highlighter } from './query/highlights.js';
 export { EXACT_WORD } from './query/match-text.js';
+export { TYPICAL_WORD } from './query/match-planned.js';
+export { rarityOf, WORD_CEILING } from './query/match-words.js';
 export { search } from './query/search.js';
 export { selectFields } from './query/select-fields.js';
 export { effectiveSort } from './query/sort-order.js';

@@ -23,11 +23,13 @@ export interface WordTables {
 }
 
 /** BM25's inverse document frequency, pressed into a narrow span. It is taken over all of a word's matches. */
-function rarity(matchCount: number, itemCount: number, weight = 1): number {
+export function rarityOf(matchCount: number, itemCount: number): number {
   const frequency = (count: number) => Math.log(1 + (itemCount - count + 0.5) / (count + 0.5));
-  const value = COMMON_WORD + ((RAREST_WORD - COMMON_WORD) * frequency(matchCount)) / frequency(0);
-  return Math.round(value * weight * RARITY_STEPS);
+  return COMMON_WORD + ((RAREST_WORD - COMMON_WORD) * frequency(matchCount)) / frequency(0);
 }
+
+const rarity = (matchCount: number, itemCount: number, weight = 1) =>
+  Math.round(rarityOf(matchCount, itemCount) * weight * RARITY_STEPS);
 
 function score(docs: Docs, strengths: Int32Array, scores: Float64Array, factor: number): Docs {
   let index = 0;

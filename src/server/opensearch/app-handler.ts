@@ -1,7 +1,7 @@
-import { compileChanges } from '../../engine/index.js';
+import { Cache, compileChanges } from '../../engine/index.js';
 import { readInteraction } from '../../wire/interaction.js';
 import type { Json } from '../../wire/json.js';
-import { EMPTY_PROFILE, mergeProfile, type Profile } from '../../wire/profile.js';
+import { EMPTY_PROFILE, mergeProfile } from '../../wire/profile.js';
 import { readCampaign } from '../../wire/read-campaign.js';
 import { readConfig } from '../../wire/read-item.js';
 import { readProfile } from '../../wire/read-profile.js';
@@ -9,9 +9,9 @@ import { readQuery, readUuid, type CheckedQuery } from '../../wire/read-query.js
 import { list } from '../../wire/readers.js';
 import { indexIdOf } from '../../apisearch/uuid.js';
 import type { CampaignJson, IndexJson, ItemJson, ResultJson } from '../../wire/types.js';
-import { applyCampaigns, creditCampaigns, matchCampaigns } from '../../merchandising/campaigns.js';
-import { inferLazily } from '../../repository/infer-lazily.js';
-import { PROFILE_SAMPLE } from '../../repository/local/local-handler.js';
+import { answerQuery } from '../../merchandising/answer-query.js';
+import { WordLists } from '../../search/index.js';
+import { loadWordList } from '../../text/word-lists/load.js';
 import { indexIsMissing } from '../../repository/local/local-indices.js';
 import {
   isAboutDocuments,
@@ -24,26 +24,30 @@ import { createQueryUuid } from '../../repository/query-uuid.js';
 import { handleTokens } from '../tokens.js';
 import { UnavailableError } from '../errors.js';
 import { readItems } from '../read-items.js';
-import { inside, type Cluster, type Dsl, type Hit } from './cluster.js';
+import { itemOf, type Cluster, type Dsl, type Hit } from './cluster.js';
 import { documentIdOf } from './document.js';
-import { shuffled } from './dsl/sort.js';
-import { aliasStart, INDICES, Indices, type IndexRecord } from './indices.js';
+import { aliasStart, INDICES, Indices, isOutdated, type IndexRecord } from './indices.js';
 import { findMatches } from './matches.js';
 import { handleModels } from './models.js';
-import { search } from './search.js';
+import { createBackend } from './search-backend.js';
+import { Profiles } from './profiles.js';
 import { Store } from './store.js';
+import { Upgrades } from './upgrades.js';
 
 const CAMPAIGNS = 'campaigns';
 const HEALTH_TIMEOUT_MS = 2000;
 const MAX_UPDATE_TRIES = 20;
 
-const itemOf = ({ _source }: Hit) => JSON.parse(_source.item) as ItemJson;
+/** Shared by all apps. Their keys name the indices. */
+const TERMS = new Cache(20_000);
+const WORD_LISTS = new WordLists(loadWordList);
 
 /** Answers one app's messages from OpenSearch. It keeps nothing that another process could outdate. */
 export class AppHandler implements Handler {
   readonly #store: Store;
   readonly #indices: Indices;
-  readonly #inferred = new Map<string, { state: string; profile: Profile }>();
+  readonly #upgrades: Upgrades;
+  readonly #profiles: Profiles;
 
   constructor(
     private readonly cluster: Cluster,
@@ -52,6 +56,8 @@ export class AppHandler implements Handler {
   ) {
     this.#store = new Store(cluster, prefix, app);
     this.#indices = new Indices(cluster, this.#store, (id) => aliasStart(prefix, app, id));
+    this.#upgrades = new Upgrades(cluster, this.#indices);
+    this.#profiles = new Profiles(cluster);
   }
 
   async handle(message: Message): Promise<unknown> {
@@ -99,7 +105,7 @@ export class AppHandler implements Handler {
         const { language } = readConfig({ language: message.language });
         const change = ({ config }: IndexRecord) =>
           message.language === undefined ? {} : { config: { ...config, language } };
-        return indices.rebuild(index, change, false);
+        return indices.rebuild(index, change, { keepsItems: false });
       }
       case 'DeleteIndex':
         return indices.delete(index);
@@ -113,7 +119,7 @@ export class AppHandler implements Handler {
       case 'GetConfig':
         return (await indices.require(index)).config;
       case 'GetProfile':
-        return this.#getProfile((await this.#select(index)).records[0] ?? indexIsMissing(index));
+        return this.#profiles.of((await this.#select(index)).records[0] ?? indexIsMissing(index));
       case 'PutProfile':
         return indices.putProfile(index, mergeProfile(EMPTY_PROFILE, readProfile(message.profile)));
       case 'PutCampaign': {
@@ -192,16 +198,26 @@ export class AppHandler implements Handler {
       const answers = query.subqueries.map(async (one) => [one.name, await this.#answer(one, ids)] as const);
       return { query_uuid, subresults: Object.fromEntries(await Promise.all(answers)) };
     }
-    const { records, campaigns } = await this.#select(ids);
-    const matched = matchCampaigns(
-      campaigns.map((json) => readCampaign(json)),
-      query,
-      records.map(({ id }) => id),
-    );
-    const targets = records.map((record) => ({ record, engine: this.#indices.engineOf(record) }));
+    const { records: known, campaigns } = await this.#select(ids);
+    const records = await Promise.all(known.map((record) => this.#upgrades.bringUp(record, query.text)));
+    const backend = createBackend({
+      cluster: this.cluster,
+      targets: records.map((record) => ({ record, engine: this.#indices.engineOf(record) })),
+      app: this.app,
+      terms: TERMS,
+      inferLanguage: () => this.#profiles.languageOf(records[0]!),
+    });
+    // An outdated index lacks what plans need. HttpRepository makes up for an answer with no plan.
+    const canPlan = records.length > 0 && !records.some(isOutdated);
     try {
-      const result = await search(this.cluster, targets, applyCampaigns(query, matched), this.app);
-      return { query_uuid, ...creditCampaigns(result, matched) };
+      const result = await answerQuery(canPlan ? query : { ...query, understand: undefined }, {
+        backend,
+        wordLists: WORD_LISTS,
+        campaigns: campaigns.map((json) => readCampaign(json)),
+        indexIds: records.map(({ id }) => id),
+        synonyms: records.flatMap(({ config }) => config.synonyms ?? []),
+      });
+      return { query_uuid, ...result };
     } catch (error) {
       // A rebuild may have dropped the old index in mid-search.
       if (mayRetry && error instanceof UnavailableError) return this.#answer(query, index, false);
@@ -252,22 +268,5 @@ export class AppHandler implements Handler {
     ]);
     const size = _all.primaries.store?.size_in_bytes ?? 0;
     return { uuid: { id }, app_id: { id: this.app }, is_ok: _shards.failed === 0, doc_count: count, size };
-  }
-
-  /** An inferred profile is kept until items are added or deleted. */
-  async #getProfile({ id, alias, profile }: IndexRecord): Promise<Profile> {
-    if (profile) return profile;
-    const summary = await this.cluster.search(alias, {
-      size: 0,
-      aggs: { seqs: { stats: { field: 'seq' } } },
-    });
-    const { count, max } = inside(summary.aggregations, 'seqs');
-    const state = `${alias} ${count} ${max}`;
-    if (this.#inferred.get(id)?.state !== state) {
-      const { hits } = (await this.cluster.search(alias, { size: PROFILE_SAMPLE, sort: [shuffled(1)] })).hits;
-      const sample = hits.sort((a, b) => a._source.seq - b._source.seq).map(itemOf);
-      this.#inferred.set(id, { state, profile: await inferLazily(sample) });
-    }
-    return structuredClone(this.#inferred.get(id)!.profile);
   }
 }

@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Client, ClientOptions } from '@opensearch-project/opensearch';
 import { AisleError, ConnectionError, InvalidFormatError } from '../../wire/errors.js';
+import type { ItemJson } from '../../wire/types.js';
 import { UnavailableError } from '../errors.js';
 
 export type Dsl = Record<string, unknown>;
@@ -24,6 +25,8 @@ export interface Hit<Source = { item: string; seq: number }> {
   matched_queries?: string[];
   inner_hits?: { group: Found };
 }
+
+export const itemOf = ({ _source }: Hit) => JSON.parse(_source.item) as ItemJson;
 
 /** The parts of any aggregation's answer. Its sub-aggregations are read with `inside`. */
 export interface Bucket {
@@ -109,6 +112,7 @@ async function connect(options: ClientOptions): Promise<Client> {
 export class Cluster {
   #client?: Promise<Client>;
   #closing?: Promise<void>;
+  readonly #jobs = new Set<Promise<void>>();
 
   constructor(private readonly options: ClientOptions) {}
 
@@ -184,10 +188,20 @@ export class Cluster {
     return conflicts;
   }
 
+  get isClosing(): boolean {
+    return this.#closing !== undefined;
+  }
+
+  /** Closing waits for this job, which should give up and tidy up once `isClosing`. */
+  stayOpenFor(job: Promise<void>): void {
+    this.#jobs.add(job);
+    void job.finally(() => this.#jobs.delete(job));
+  }
+
   async close(): Promise<void> {
     // The client never settles a second close.
     await (this.#closing ??= this.#client?.then(
-      (client) => client.close(),
+      (client) => Promise.allSettled(this.#jobs).then(() => client.close()),
       () => {},
     ));
   }

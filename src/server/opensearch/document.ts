@@ -18,7 +18,11 @@ import { foldPhrase } from '../../text/fold.js';
 import type { Tokenizer } from '../../text/tokenize.js';
 import type { Dsl } from './cluster.js';
 import { fieldOf } from './mapping.js';
+import { PLACED, placeTerms, VOCABULARY } from './placed-terms.js';
 import { hashOf } from './store.js';
+
+/** Raise this with any change to tokenizing, folding or the mapping: older indices then reindex their items. */
+export const DOCUMENT_VERSION = 2;
 
 /** In a row of `objects`, these part the values, and a value's path, id and number. */
 export const [NEXT_VALUE, NEXT_PART] = ['\x01', '\x02'];
@@ -139,10 +143,16 @@ export function toDocument(
     document[fieldOf('group', path)] = group.length > 1000 ? hashOf(group) : group;
   }
 
+  const placed: string[] = [];
+  const vocabulary = new Set<string>();
   for (const [name, texts] of searchableFieldsOf(item.searchable_metadata)) {
     findings.textFields.add(name);
     document[fieldOf('text', name)] = texts.flatMap((text) => termsOf(text, tokenizer));
+    for (const text of texts) placed.push(placeTerms(name, text, tokenizer, vocabulary));
   }
+  document[PLACED] = placed;
+  document[VOCABULARY] = [...vocabulary];
+  document.suggested = JSON.stringify(item.suggest?.filter((value) => typeof value === 'string') ?? []);
   document.exact = textsIn(item.exact_matching_metadata)
     .map(foldPhrase)
     .flatMap((value) => [value, ...tokenizer.synonyms.groupsOf(value).map(synonymTerm)]);

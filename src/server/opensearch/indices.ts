@@ -9,7 +9,7 @@ import { checkIndexId, indexExists, indexIsMissing } from '../../repository/loca
 import { UnavailableError } from '../errors.js';
 import { mapInSlices } from '../turns.js';
 import { isFault, type Action, type Cluster } from './cluster.js';
-import { toDocument, type Findings } from './document.js';
+import { DOCUMENT_VERSION, toDocument, type Findings } from './document.js';
 import { defineIndex } from './mapping.js';
 import type { Store } from './store.js';
 
@@ -24,6 +24,8 @@ export interface IndexRecord {
   textFields: string[];
   objectFields: string[];
   groupFields: string[];
+  /** Which documents `physical` holds. It is named here too, since an earlier Aisle may replace it unawares. */
+  documents?: { physical: string; version: number };
   /** The rebuild that writes are waiting for. Its lease runs out if its process dies. */
   rebuild?: { physical: string; until: number };
 }
@@ -34,6 +36,12 @@ export interface Change extends Omit<Action, 'source'> {
   seq?: number;
 }
 
+interface RebuildOptions {
+  keepsItems?: boolean;
+  /** Asked once no other rebuild is under way. */
+  isNeeded?: (record: IndexRecord) => boolean;
+}
+
 export const INDICES = 'index';
 const USUAL_GROUP = resolveField('group');
 const LEASE_MS = 60_000;
@@ -41,6 +49,9 @@ const WAIT_MS = 100_000;
 const POLL_MS = 100;
 
 const isRebuilding = ({ rebuild }: IndexRecord) => rebuild !== undefined && rebuild.until > Date.now();
+export const isOutdated = ({ documents, physical }: IndexRecord): boolean =>
+  documents?.physical !== physical || documents.version < DOCUMENT_VERSION;
+const placedIn = (physical: string) => ({ physical, documents: { physical, version: DOCUMENT_VERSION } });
 const nameBehind = (alias: string) => `${alias}-${randomBytes(4).toString('hex')}`;
 const union = (known: string[], found: Set<string>) => [...new Set([...known, ...found])];
 
@@ -81,7 +92,7 @@ export class Indices {
     // An alias of its own, so that two processes that create one id at once cannot share one.
     const alias = nameBehind(this.aliasOf(id));
     const fields = { textFields: [], objectFields: [], groupFields: [USUAL_GROUP] };
-    const record: IndexRecord = { id, alias, physical: nameBehind(alias), config, ...fields };
+    const record: IndexRecord = { id, alias, ...placedIn(nameBehind(alias)), config, ...fields };
     await this.#createPhysical(record, alias);
     await this.store
       .update(INDICES, id, (known) => (known ? indexExists(id) : record))
@@ -125,21 +136,28 @@ export class Indices {
     return conflicts;
   }
 
+  /** Makes an outdated index's documents again, unless another process is quicker. */
+  upgrade(id: string): Promise<void> {
+    return this.rebuild(id, () => ({}), { isNeeded: isOutdated });
+  }
+
   /** Fills a new index beside the old one, which answers until the alias is swapped. Writes wait. */
   async rebuild(
     id: string,
     change: (record: IndexRecord) => Partial<IndexRecord>,
-    keepsItems = true,
+    { keepsItems = true, isNeeded = () => true }: RebuildOptions = {},
   ): Promise<void> {
     const physical = nameBehind((await this.require(id)).alias);
-    const old = await this.#takeLease(id, physical);
+    const old = await this.#takeLease(id, physical, isNeeded);
+    if (!old) return;
     const renew = () =>
       this.#update(id, ({ rebuild }) => {
+        this.#requireOpen();
         if (rebuild?.physical === physical && rebuild.until > Date.now())
           return { rebuild: { physical, until: Date.now() + LEASE_MS } };
         throw new UnavailableError(`The rebuild of "${id}" stalled and was given up. Try again.`);
       });
-    const changed = { ...change(old), physical };
+    const changed = { ...change(old), ...placedIn(physical) };
     const fresh = { ...old, ...changed };
     const filling = `${physical}-filling`;
     const engine = new SearchIndex(fresh.config);
@@ -173,12 +191,15 @@ export class Indices {
     await this.#drop(old.physical, old.rebuild?.physical);
   }
 
-  /** Gives the record as it was before. */
-  async #takeLease(id: string, physical: string): Promise<IndexRecord> {
+  /** Gives the record as it was before, or nothing if the rebuild is no longer needed. */
+  async #takeLease(id: string, physical: string, isNeeded: (record: IndexRecord) => boolean) {
     for (;;) {
       let before = await this.#whenWritable(id);
+      if (!isNeeded(before)) return undefined;
       const { rebuild } = await this.#update(id, (record) =>
-        isRebuilding((before = record)) ? {} : { rebuild: { physical, until: Date.now() + LEASE_MS } },
+        isRebuilding((before = record)) || !isNeeded(record)
+          ? {}
+          : { rebuild: { physical, until: Date.now() + LEASE_MS } },
       );
       if (rebuild?.physical === physical) return before;
     }
@@ -188,8 +209,13 @@ export class Indices {
     for (const end = Date.now() + WAIT_MS; Date.now() < end; await setTimeout(POLL_MS)) {
       const record = await this.require(id);
       if (!isRebuilding(record)) return record;
+      this.#requireOpen();
     }
     throw new UnavailableError(`The index "${id}" is being rebuilt. Write again when that is over.`);
+  }
+
+  #requireOpen(): void {
+    if (this.cluster.isClosing) throw new UnavailableError('The repository is closed.');
   }
 
   async #toActions(

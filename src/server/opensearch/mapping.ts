@@ -3,6 +3,7 @@ import { INDEXED } from '../../wire/field-path.js';
 import type { ConfigJson } from '../../wire/types.js';
 import { MAX_TERM_LENGTH } from '../../text/pieces.js';
 import type { Dsl } from './cluster.js';
+import { NEXT_PLACE, PLACED, SAME_PLACE, TAG_LENGTH, VOCABULARY } from './placed-terms.js';
 
 /** Lucene's terms have at most 32,766 bytes. */
 const KEYWORD = { type: 'keyword', ignore_above: 8000 };
@@ -27,6 +28,19 @@ const TYPES = {
   text: { type: 'text', analyzer: 'whitespace', norms: false, fields: { starts: STARTS } },
 };
 
+const ANALYSIS = {
+  tokenizer: { places: { type: 'simple_pattern_split', pattern: NEXT_PLACE } },
+  filter: {
+    starts: { type: 'edge_ngram', min_gram: 1, max_gram: MAX_TERM_LENGTH },
+    filled: { type: 'length', min: TAG_LENGTH },
+    stacked: { type: 'pattern_capture', patterns: [`([^${SAME_PLACE}]+)`], preserve_original: false },
+  },
+  analyzer: {
+    starts: { tokenizer: 'whitespace', filter: ['starts'] },
+    places: { tokenizer: 'places', filter: ['filled', 'stacked'] },
+  },
+};
+
 export function fieldOf(view: keyof typeof TYPES, path: string): string {
   const escape = (name: string) => name.replace(/\W/g, (sign) => `-${sign.charCodeAt(0).toString(16)}-`);
   return path.startsWith(INDEXED)
@@ -44,10 +58,8 @@ export function defineIndex({ shards, replicas }: ConfigJson, groupFields: reado
       number_of_replicas: replicas,
       'mapping.total_fields.limit': 10_000,
       max_terms_count: 200_000,
-      analysis: {
-        filter: { starts: { type: 'edge_ngram', min_gram: 1, max_gram: MAX_TERM_LENGTH } },
-        analyzer: { starts: { tokenizer: 'whitespace', filter: ['starts'] } },
-      },
+      max_regex_length: 100_000,
+      analysis: ANALYSIS,
     },
     mappings: {
       _source: { includes: ['item', 'seq'] },
@@ -57,6 +69,10 @@ export function defineIndex({ shards, replicas }: ConfigJson, groupFields: reado
         item: { type: 'keyword', index: false, doc_values: false },
         seq: { type: 'long' },
         exact: { ...KEYWORD, doc_values: false },
+        [PLACED]: { type: 'text', analyzer: 'places', norms: false },
+        [VOCABULARY]: ONLY_READ,
+        /** The item's `suggest` texts, as JSON. */
+        suggested: ONLY_READ,
         point: { type: 'geo_point' },
         lat: { type: 'double' },
         lon: { type: 'double' },

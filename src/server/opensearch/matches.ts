@@ -1,13 +1,14 @@
-import { TextPlan, type SearchIndex } from '../../engine/index.js';
+import { TextPlan, type PlannedQuery, type SearchIndex } from '../../engine/index.js';
 import { LIMITS } from '../../wire/limits.js';
 import type { CheckedQuery } from '../../wire/read-query.js';
 import { checkLimit } from '../../wire/readers.js';
 import { EditMatrix } from '../../text/edit-distance.js';
 import { foldPhrase } from '../../text/fold.js';
 import type { Cluster, Dsl } from './cluster.js';
-import { allOf, anyOf, EVERYTHING, oneOfTerms, withinEdits, worth } from './dsl/compose.js';
+import { allOf, anyOf, EVERYTHING, oneOfTerms, perIndex, withinEdits, worth } from './dsl/compose.js';
 import { toFilters } from './dsl/filters.js';
 import { toMatchQuery } from './dsl/match.js';
+import { toPlannedQuery } from './dsl/planned.js';
 import { addsHits, withStrategies } from './dsl/scoring.js';
 import { synonymsMeeting, toTextQuery } from './dsl/text.js';
 import type { IndexRecord } from './indices.js';
@@ -80,27 +81,24 @@ async function matchProgressively(
   return { text: chosen.length > 0 ? rest.join(' ') : text, required: chosen.map(({ filter }) => filter) };
 }
 
-async function matchText(cluster: Cluster, target: Target, query: CheckedQuery) {
+export const planOf = ({ engine }: Target, text: string, query: PlannedQuery): TextPlan | undefined =>
+  text.trim() === '' ? undefined : new TextPlan(engine.text, text, query);
+
+async function matchText(cluster: Cluster, target: Target, query: PlannedQuery, indexCount: number) {
   if (query.match) return { ...target, clause: toMatchQuery(query.match, query, target.engine.text) };
   const { text, required } = await matchProgressively(cluster, target, query);
-  const plan = text.trim() === '' ? undefined : new TextPlan(target.engine.text, text, query);
-  return {
-    ...target,
-    plan,
-    clause: { bool: { must: plan ? toTextQuery(plan) : EVERYTHING, filter: required } },
-  };
+  const { planned } = query;
+  const plan = planOf(target, planned ? query.text : text, query);
+  const words = plan && (planned ? toPlannedQuery(plan, planned, { indexCount }) : toTextQuery(plan));
+  return { ...target, plan, clause: { bool: { must: words ?? EVERYTHING, filter: required } } };
 }
 
-export async function findMatches(cluster: Cluster, given: Target[], query: CheckedQuery): Promise<Matches> {
-  const targets = await Promise.all(given.map((target) => matchText(cluster, target, query)));
+export async function findMatches(cluster: Cluster, given: Target[], query: PlannedQuery): Promise<Matches> {
+  const targets = await Promise.all(given.map((target) => matchText(cluster, target, query, given.length)));
   const objectFields = given.flatMap(({ record }) => record.objectFields);
   const universe = toFilters(query.universe);
-  const byIndex = targets.map(({ record, clause }) => ({
-    bool: { must: clause, filter: { term: { _index: record.alias } } },
-  }));
-  const text = {
-    bool: { must: targets.length === 1 ? targets[0]!.clause : anyOf(byIndex), filter: universe },
-  };
+  const byIndex = targets.map(({ record, clause }) => [record.alias, clause] as const);
+  const text = { bool: { must: perIndex(byIndex), filter: universe } };
 
   const minScore = targets.some((target) => 'plan' in target && target.plan) ? query.minScore : 0;
   const ranked = withStrategies(text, query, objectFields);

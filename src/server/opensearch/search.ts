@@ -1,14 +1,24 @@
-import { activeValues, finishAggregation, ignores, Highlighter, type Tally } from '../../engine/index.js';
+import {
+  activeValues,
+  finishAggregation,
+  ignores,
+  Highlighter,
+  type Found as Answer,
+  type PlannedQuery,
+  type Tally,
+} from '../../engine/index.js';
 import { InvalidFormatError } from '../../wire/errors.js';
 import { compact } from '../../wire/json.js';
 import type { CheckedQuery } from '../../wire/read-query.js';
 import type { ItemJson, ResultJson } from '../../wire/types.js';
 import { inside, type Cluster, type Dsl, type Found } from './cluster.js';
+import { allOf } from './dsl/compose.js';
 import { countGroups, countOf, firstRound, type Round } from './dsl/aggregations.js';
 import { toFilters } from './dsl/filters.js';
 import { countSuggestions, readSuggestions, toSuggestionSearch } from './dsl/suggestions.js';
 import { findMatches, type Matches, type Target } from './matches.js';
 import { findDeepPage, isDeep, targetOf, toItems, toPage, toRankedSearch } from './page.js';
+import { readSamples, toSampleSearch } from './samples.js';
 
 /** A query's aggregations, which take one round of counting, or two for histograms and maps. */
 class Counting {
@@ -82,10 +92,10 @@ function correctText(best: Found | undefined, matches: Matches): string | undefi
 export async function search(
   cluster: Cluster,
   targets: Target[],
-  query: CheckedQuery,
+  query: PlannedQuery,
   app: string,
-): Promise<ResultJson> {
-  if (targets.length === 0) return { total_items: 0, total_hits: 0 };
+): Promise<Answer> {
+  if (targets.length === 0) return { result: { total_items: 0, total_hits: 0 }, hasMatches: false };
   checkGroup(query, targets);
   const matches = await findMatches(cluster, targets, query);
   const { aliases, universe } = matches;
@@ -93,7 +103,7 @@ export async function search(
   const counting = new Counting(query, matches);
   const totals = { track_total_hits: true, aggs: countGroups(query.groupBy, 'total') };
   const allowsTypos = matches.targets.some(({ plan }) => plan?.allowsTypos);
-  const [page, everything, counts, suggested, best] = await cluster.searchAll(aliases, [
+  const [page, everything, counts, suggested, best, anyMatch, sampled] = await cluster.searchAll(aliases, [
     {
       ...totals,
       ...(isDeep(query) || query.size === 0
@@ -106,6 +116,8 @@ export async function search(
     allowsTypos
       ? { query: matches.text, size: 1, sort: ['_score', 'seq'], track_total_hits: false }
       : undefined,
+    query.planned && { query: allOf([matches.text]), size: 0, terminate_after: 1 },
+    toSampleSearch(matches, query),
   ]);
   if (counts) counting.read(counts);
   for (let next; (next = counting.nextSearch());) counting.read(await cluster.search(aliases, next));
@@ -122,7 +134,7 @@ export async function search(
       ] as const,
   );
   const suggestions = suggested ? readSuggestions(suggested, query) : [];
-  return compact<ResultJson>({
+  const result = compact<ResultJson>({
     total_items,
     total_hits,
     items: toItems(hits, matches, query, app),
@@ -132,4 +144,6 @@ export async function search(
     autocomplete: query.autocomplete ? suggestions[0] : undefined,
     metadata: compact({ corrected_text: correctText(best, matches) }),
   });
+  const hasMatches = (anyMatch ?? page!).hits.total.value > 0;
+  return { result, hasMatches, samples: sampled && readSamples(sampled) };
 }

@@ -22,3 +22,9 @@ export const oneOfTerms = (field: string, values: readonly string[]): Dsl => ({ 
 export const withinEdits = (field: string, value: string, fuzziness: number): Dsl => ({
   fuzzy: { [field]: { value, fuzziness, rewrite: 'constant_score' } },
 });
+
+/** In each index, its own clause. */
+export const perIndex = (clauses: readonly (readonly [alias: string, clause: Dsl])[]): Dsl =>
+  clauses.length === 1
+    ? clauses[0]![1]
+    : anyOf(clauses.map(([alias, must]) => ({ bool: { must, filter: { term: { _index: alias } } } })));

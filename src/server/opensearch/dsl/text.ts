@@ -68,8 +68,13 @@ export function toTextQuery(plan: TextPlan): Dsl {
   const must = clauses.filter((_, at) => query.operator === 'and' && !words[at]!.isOptional);
   const should = clauses.filter((clause) => !must.includes(clause));
   const byWords = words.length === 0 ? NOTHING : must.length > 0 ? { bool: { must, should } } : anyOf(should);
-  if (exactBoost === undefined) return byWords;
+  return withExactValue(plan, byWords);
+}
 
+/** Adds the items that have the whole text as an exact value. */
+export function withExactValue(plan: TextPlan, byWords: Dsl): Dsl {
+  const { words, exactBoost } = plan;
+  if (exactBoost === undefined) return byWords;
   const whole = foldPhrase(plan.text);
   const score = EXACT_WORD * Math.max(1, words.length) * exactBoost;
   const synonyms = synonymsMeeting(plan.index.tokenizer.synonyms, whole);
