@@ -13,7 +13,7 @@ export { compileScript, pathOf } from './script.js';
 export { SearchIndex } from './search-index.js';
 export { containedValues, SYNONYM_GRADE } from './query/exact.js';
 export { findHits } from './query/find-hits.js';
-export { Highlighter } from './query/highlights.js';
+export { Highlighter, wordToMark } from './query/highlights.js';
 export { EXACT_WORD } from './query/match-text.js';
 export { TYPICAL_WORD } from './query/match-planned.js';
 export { rarityOf, WORD_CEILING } from './query/match-words.js';

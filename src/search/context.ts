@@ -48,6 +48,12 @@ export class Context {
     return this.language.withForms(word).reduce((sum, form) => sum + this.count(form, place), 0);
   }
 
+  /** How many titles are about a word, in any form. */
+  timesNamed(word: string): number {
+    const { language } = this;
+    return language.withForms(word).reduce((sum, form) => sum + this.count(language.thingMark + form), 0);
+  }
+
   /** An index with a configured language holds its stop words under a mark. */
   asIndexed(term: string): string {
     return this.count(AS_WRITTEN + term) > 0 ? AS_WRITTEN + term : term;

@@ -1,5 +1,5 @@
 // Why a hit ranks where it does. It is worked out from the returned item, so every back end gives it.
-import { boostOfField, PLAIN_TOKENIZER } from '../engine/index.js';
+import { boostOfField, PLAIN_TOKENIZER, wordToMark } from '../engine/index.js';
 import { Matcher } from '../text/highlight.js';
 import { isTitleField, titleMarks } from '../text/marks.js';
 import type { ExplanationJson } from '../wire/plan-types.js';
@@ -19,11 +19,7 @@ interface Place {
 }
 
 function placesOf(word: Word, item: ItemJson, query: CheckedQuery): Place[] {
-  const planned = toPlannedWord(word, 'required');
-  const inPhrases = planned.phrases.flatMap(({ terms, grade }) =>
-    terms.map((text) => ({ text, whole: grade, prefix: 0 })),
-  );
-  const matcher = new Matcher([{ ...planned, probes: [...planned.probes, ...inPhrases] }], PLAIN_TOKENIZER);
+  const matcher = new Matcher([wordToMark(toPlannedWord(word, 'required'))], PLAIN_TOKENIZER);
   return [...searchableFieldsOf(item.searchable_metadata)].flatMap(([field, texts]) => {
     const boost = boostOfField(query, field);
     if (boost === undefined) return [];
@@ -61,6 +57,7 @@ export function explainHit(
     isTitleField(field) && boostOfField(query, field) !== undefined ? texts.flatMap(titleMarks) : [],
   );
   const signals: ExplanationJson['signals'] = bonusesOf(plan, kept)
+    .slice(0, 2)
     .filter(({ probes }) =>
       probes.some(({ text, whole }) =>
         marks.some((mark) => (whole > 0 ? mark === text : mark.startsWith(text))),

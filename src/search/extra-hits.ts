@@ -8,7 +8,7 @@ import type { ItemJson, ResultJson } from '../wire/types.js';
 import type { Backend } from './backend.js';
 import type { Results } from './find-results.js';
 import { blankOut, isCounted, type Plan, type Word } from './plan.js';
-import { bestHitsOnly, toPlannedQuery } from './planned-query.js';
+import { anyStrongWord, bestHitsOnly, toPlannedQuery } from './planned-query.js';
 
 /** With this many results, a shopper needs no close matches. */
 const ENOUGH_RESULTS = 10;
@@ -45,9 +45,7 @@ export async function findCloseMatches(
     ? result
     : (await backend.search(toPlannedQuery(best(total), plan, kept))).result;
   const products = new Set(shown.items?.map((item) => productOf(item, query)));
-  const loose = toPlannedQuery(best(limit + total), plan, plan.words, ({ isWeak }) =>
-    isWeak ? 'counted' : 'sufficient',
-  );
+  const loose = toPlannedQuery(best(limit + total), plan, plan.words, anyStrongWord);
   const { items = [] } = (await backend.search(loose)).result;
   return items
     .filter((item) => !products.has(productOf(item, query)))

@@ -3,7 +3,7 @@ import type { Found, PlannedQuery } from '../engine/index.js';
 import type { CheckedQuery } from '../wire/read-query.js';
 import type { Backend } from './backend.js';
 import { isCounted, type Plan, type Word } from './plan.js';
-import { textOnly, toPlannedQuery } from './planned-query.js';
+import { anyStrongWord, textOnly, toPlannedQuery, type NeedOf } from './planned-query.js';
 
 export interface Results extends Found {
   kept: Word[];
@@ -21,11 +21,22 @@ async function keepMostWords(query: CheckedQuery, plan: Plan, backend: Backend):
   if (counted.length < 2 || counted.every(({ role }) => role === 'thing')) return undefined;
   const hasThing = counted.some(({ role }) => role === 'thing');
   if (!hasThing && counted.every(({ isWeak }) => isWeak)) return undefined;
-  const loose = toPlannedQuery(textOnly(query), plan, counted, ({ role, isWeak }) =>
-    role === 'thing' ? 'required' : hasThing || isWeak ? 'counted' : 'sufficient',
+  const findBest = async (needOf: NeedOf) =>
+    (await backend.findBestWords(toPlannedQuery(textOnly(query), plan, counted, needOf))).map(
+      (at) => counted[at]!,
+    );
+  const kept = await findBest(
+    hasThing ? ({ role }) => (role === 'thing' ? 'required' : 'counted') : anyStrongWord,
   );
-  const found = (await backend.findBestWords(loose)).map((at) => counted[at]);
-  return found.length > 0 ? plan.words.filter((word) => !isCounted(word) || found.includes(word)) : undefined;
+  if (kept.length === 0) return undefined;
+
+  if (hasThing && kept.length < counted.length - 1) {
+    // For "garden hose reel", fishing reels are no results while garden hoses are nearer to the text.
+    const nearest = await findBest(anyStrongWord);
+    const losesName = nearest.some((word) => word.isName && !kept.includes(word));
+    if (nearest.length > kept.length + Number(!losesName)) return undefined;
+  }
+  return plan.words.filter((word) => !isCounted(word) || kept.includes(word));
 }
 
 export async function findResults(query: CheckedQuery, plan: Plan, backend: Backend): Promise<Results> {

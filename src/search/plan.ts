@@ -23,6 +23,8 @@ export interface Word extends Span {
   role: PlanWordJson['role'];
   /** A colour or a number: too little, alone, to make an item worth showing. */
   isWeak: boolean;
+  /** Whether titles are often about it or start with it, as with another product or a maker. */
+  isName: boolean;
   /** What was typed, when this word is its correction. */
   correction?: Correction;
 }

@@ -1,6 +1,6 @@
 // A plan as the engine takes it.
 import type { PlannedQuery, PlannedText, PlannedWord } from '../engine/index.js';
-import { ASIDE, HEAD, isMarked, LEAD } from '../text/marks.js';
+import { ASIDE, isMarked, LEAD } from '../text/marks.js';
 import type { Probe } from '../text/query-words.js';
 import { readFilter } from '../wire/read-filter.js';
 import type { CheckedQuery } from '../wire/read-query.js';
@@ -9,15 +9,21 @@ import { ShopLanguage } from './shop-language.js';
 
 const OPTIONAL_WEIGHT = 0.1;
 /** For a title that is about the thing, as a share of what a word scores: a phone, and not a phone case. */
-const NAMES_THING = 0.08;
+const NAMES_THING = 0.05;
+/** For a title that is about another word of the text: a sports bra, for "bra top". */
+const NAMES_OTHER = 0.025;
 /** For a title that has the thing only after its first clause: a case for a phone. */
-const MENTIONS_THING = -0.04;
+const MENTIONS_THING = -0.02;
 
-const toProbe = ({ texts, kind, grade }: Term, mark = ''): Probe => ({
-  text: mark + texts.at(mark === LEAD ? 0 : -1)!,
-  whole: kind === 'prefix' ? 0 : grade,
-  prefix: kind === 'prefix' ? grade : 0,
-});
+function toProbe({ texts, kind, grade }: Term, mark = ''): Probe {
+  const text = texts.at(mark === LEAD ? 0 : -1)!;
+  const isPrefix = kind === 'prefix';
+  return {
+    text: text.startsWith(mark) ? text : mark + text,
+    whole: isPrefix ? 0 : grade,
+    prefix: isPrefix ? grade : 0,
+  };
+}
 
 export function toPlannedWord(word: Word, need: PlannedWord['need']): PlannedWord {
   const isOptional = need === 'optional';
@@ -37,20 +43,24 @@ export function toPlannedWord(word: Word, need: PlannedWord['need']): PlannedWor
   };
 }
 
-/** The word that titles are held against: the thing, or when the catalog lacks it, its nearest neighbour. */
-export function leadingWord({ language }: Plan, words: readonly Word[]): Word | undefined {
-  const answered = words.filter((word) => isCounted(word) && !word.isWeak && word.terms.length > 0);
-  const nearest = answered.at(ShopLanguage.of(language).talk.putsThingFirst ? 0 : -1);
-  return answered.findLast(({ role }) => role === 'thing') ?? nearest;
-}
-
+/** The first two are about the thing or, when the catalog lacks it, the word nearest to its place. */
 export function bonusesOf(plan: Plan, words: readonly Word[]): PlannedText['bonuses'] {
-  const terms = leadingWord(plan, words)?.terms.filter(({ texts }) => !isMarked(texts[0]!)) ?? [];
-  if (terms.length === 0) return [];
-  const mark = ShopLanguage.of(plan.language).talk.putsThingFirst ? LEAD : HEAD;
+  const { thingMark, talk } = ShopLanguage.of(plan.language);
+  const answered = words.filter((word) => isCounted(word) && !word.isWeak && word.terms.length > 0);
+  const thing =
+    answered.findLast(({ role }) => role === 'thing') ?? answered.at(talk.putsThingFirst ? 0 : -1);
+  if (!thing) return [];
+  const probesOf = (word: Word, mark: string) =>
+    word.terms
+      .filter(({ texts: [text = ''] }) => !isMarked(text) || text.startsWith(mark))
+      .map((term) => toProbe(term, mark));
   return [
-    { probes: terms.map((term) => toProbe(term, mark)), worth: NAMES_THING },
-    { probes: terms.map((term) => toProbe(term, ASIDE)), worth: MENTIONS_THING },
+    { probes: probesOf(thing, thingMark), worth: NAMES_THING },
+    { probes: probesOf(thing, ASIDE), worth: MENTIONS_THING },
+    {
+      probes: answered.flatMap((word) => (word === thing ? [] : probesOf(word, thingMark))),
+      worth: NAMES_OTHER,
+    },
   ];
 }
 
@@ -63,7 +73,9 @@ export function withPhrases(query: CheckedQuery, { phrases }: Plan): CheckedQuer
   return { ...query, filters: [...query.filters, ...filters] };
 }
 
-type NeedOf = (word: Word) => PlannedWord['need'];
+export type NeedOf = (word: Word) => PlannedWord['need'];
+
+export const anyStrongWord: NeedOf = ({ isWeak }) => (isWeak ? 'counted' : 'sufficient');
 
 /** Matches some of a plan's words: by default, all of those that are not optional. */
 export function toPlannedQuery(

@@ -1,5 +1,5 @@
 // Which words are optional, and which one names the thing.
-import { HEAD } from '../text/marks.js';
+import { LEAD } from '../text/marks.js';
 import { isUnit } from '../text/units.js';
 import type { Context } from './context.js';
 import type { Span, Term, Word } from './plan.js';
@@ -17,6 +17,11 @@ export interface Reading {
   /** Whether a phrase became a filter. */
   isFiltered: boolean;
 }
+
+/** Of the titles that have a word, the share that must be about it for it to name a product. */
+const NAMED_SHARE = 0.1;
+/** Below this share, a word with an adjective's ending is one: "sliding", but not "legging". */
+const RARELY_NAMED_SHARE = 0.05;
 
 const startsAny = (start: string, sets: readonly ReadonlySet<string>[]) =>
   sets.some((set) => [...set].some((word) => word.startsWith(start)));
@@ -48,24 +53,39 @@ export function isWeak({ kind, text }: Token, { language }: Context): boolean {
   return kind !== 'code' && kind !== 'unspaced';
 }
 
+export function isName(token: Token, context: Context): boolean {
+  if (isWeak(token, context) || context.language.isAmong(token.text, context.language.describers))
+    return false;
+  const inTitles = context.frequency(token.text, 'titles');
+  return (
+    context.timesNamed(token.text) > NAMED_SHARE * inTitles ||
+    context.count(LEAD + token.text) * 2 > inTitles + 1
+  );
+}
+
 function mayNameThing(token: Token, terms: readonly Term[], context: Context): boolean {
   const { language } = context;
   const { text } = token;
   if (token.kind !== 'letters' || isWeak(token, context)) return false;
   if (language.isAmong(text, language.describers)) return false;
   if (terms.length === 0) return context.isCommon(text) !== false;
+  const timesNamed = context.timesNamed(text);
+  if (language.suffixes.some((suffix) => text.endsWith(suffix)) && !language.talk.joinsCompounds)
+    return timesNamed >= RARELY_NAMED_SHARE * context.count(text, 'titles');
   const asBrand = context.count(text, 'brand');
-  const isPhraseWord = language.phraseWords.has(text);
-  return !(asBrand > 0 || isPhraseWord) || context.count(HEAD + text) * 2 > asBrand;
+  return !(asBrand > 0 || language.phraseWords.has(text)) || timesNamed * 2 > asBrand;
 }
 
 export function findRoles(reading: Reading, context: Context): Word['role'][] {
   const isOptional = findOptional(reading, context);
   const { tokens, terms } = reading;
-  const { links, talk } = context.language;
-  const candidates = tokens.flatMap((token, at) =>
+  const { language } = context;
+  const { links, talk, vagueNouns } = language;
+  const nouns = tokens.flatMap((token, at) =>
     !isOptional[at] && mayNameThing(token, terms[at]!, context) ? at : [],
   );
+  const precise = nouns.filter((at) => !language.isAmong(tokens[at]!.text, vagueNouns));
+  const candidates = precise.length > 0 ? precise : nouns;
   const link = tokens.findIndex(
     ({ text, chain }, at) =>
       at > (candidates[0] ?? Infinity) && links.has(text) && !chain && tokens[at - 1]!.kind === 'letters',

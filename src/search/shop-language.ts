@@ -3,6 +3,7 @@ import { Language } from '../text/language.js';
 import type { ShopTalk } from '../text/languages/rules.js';
 import { GRAMMARS } from '../text/languages/grammars.js';
 import { SHOP_TALK } from '../text/languages/shop-talk.js';
+import { HEAD, LEAD } from '../text/marks.js';
 import { getOwn } from '../wire/json.js';
 import { Thesaurus } from './thesaurus.js';
 
@@ -44,6 +45,9 @@ export class ShopLanguage {
   readonly fillers: ReadonlySet<string>;
   readonly colours: ReadonlySet<string>;
   readonly describers: ReadonlySet<string>;
+  readonly vagueNouns: ReadonlySet<string>;
+  readonly loosePlurals: ReadonlySet<string>;
+  readonly numbers: readonly string[];
   readonly suffixes: readonly string[];
   /** The words of phrases such as "less than" and "in stock". */
   readonly phraseWords: ReadonlySet<string>;
@@ -59,6 +63,9 @@ export class ShopLanguage {
     this.fillers = setOf(talk.fillers);
     this.colours = setOf(talk.colours);
     this.describers = setOf(talk.describers);
+    this.vagueNouns = setOf(talk.vagueNouns);
+    this.loosePlurals = setOf(talk.loosePlurals);
+    this.numbers = [...setOf(talk.numbers)];
     this.suffixes = [...setOf(talk.suffixes)];
     const phrases = [...Object.values(talk.price ?? {}), talk.size?.markers, talk.stock, talk.sale];
     this.phraseWords = setOf(phrases.join(',').replaceAll(' ', ','));
@@ -74,6 +81,11 @@ export class ShopLanguage {
     const code = Object.hasOwn(GRAMMARS, base) ? base : NO_LANGUAGE;
     if (!this.#known.has(code)) this.#known.set(code, new ShopLanguage(code));
     return this.#known.get(code)!;
+  }
+
+  /** The mark of the word that a title is about. */
+  get thingMark(): string {
+    return this.talk.putsThingFirst ? LEAD : HEAD;
   }
 
   get thesaurus(): Thesaurus {

@@ -1,5 +1,4 @@
 import { foldPhrase } from '../text/fold.js';
-import { HEAD, LEAD } from '../text/marks.js';
 import { splitPieces } from '../text/pieces.js';
 import { isUnit } from '../text/units.js';
 import type { Context } from './context.js';
@@ -62,11 +61,8 @@ function findValues(
 /** A letter or a number is a size only after the name of a thing: "blue s" is on its way to "blue shorts". */
 function followsThing(before: string, context: Context): boolean {
   const { language } = context;
-  const mark = language.talk.putsThingFirst ? LEAD : HEAD;
   return splitPieces(before).some(
-    ({ term }) =>
-      !language.isAmong(term, language.colours) &&
-      language.withForms(term).some((form) => context.count(mark + form) > 0),
+    ({ term }) => !language.isAmong(term, language.colours) && context.timesNamed(term) > 0,
   );
 }
 

@@ -23,12 +23,13 @@ const MIN_LENGTH_FOR_TWO_EDITS = 6;
 
 /** What each thing does to a candidate's chance. */
 const ODDS = {
-  secondEdit: 0.01,
-  otherInitial: 0.04,
+  likelySlip: 6,
   soundsAlike: 4,
-  secondEditSoundsAlike: 40,
-  lengthOnly: 2,
-  unfinished: 0.03,
+  extraLetter: 2,
+  twoEditsThatSoundAlike: 0.8,
+  twoEdits: 0.02,
+  otherInitial: 0.04,
+  unfinished: 0.02,
   besideNeighbour: 8,
   outsideNames: 0.1,
 };
@@ -43,20 +44,19 @@ const soundOf = (word: string) =>
     .replace(/(?!^)[aeiouy]/g, '')
     .replace(/(.)\1+/g, '$1');
 
-/** Whether one word has all the other's letters and no new kind: a swap, a doubling or a letter left out. */
-const hasLettersOf = (spelling: string, word: string) =>
-  [...word].every((letter) => spelling.includes(letter));
+/** A letter can be left out, doubled or swapped in few ways, and replaced or added in many. */
+function oddsOfSlip(word: string, spelling: string): number {
+  const hasNoNewLetter = [...word].every((letter) => spelling.includes(letter));
+  const isSwap = [...word].sort().join() === [...spelling].sort().join();
+  if (isSwap || (hasNoNewLetter && word.length !== spelling.length)) return ODDS.likelySlip;
+  return word.length > spelling.length ? ODDS.extraLetter : 1;
+}
 
 function oddsOf(word: string, spelling: string, edits: number): number {
   const soundsAlike = soundOf(word) === soundOf(spelling);
-  const byEdits =
-    edits > 1
-      ? ODDS.secondEdit * (soundsAlike ? ODDS.secondEditSoundsAlike : 1)
-      : soundsAlike
-        ? ODDS.soundsAlike
-        : 1;
   const byInitial = word[0] === spelling[0] || soundsAlike ? 1 : ODDS.otherInitial;
-  return byEdits * byInitial * (hasLettersOf(spelling, word) ? ODDS.lengthOnly : 1);
+  if (edits > 1) return byInitial * (soundsAlike ? ODDS.twoEditsThatSoundAlike : ODDS.twoEdits);
+  return byInitial * Math.max(oddsOfSlip(word, spelling), soundsAlike ? ODDS.soundsAlike : 1);
 }
 
 function popularity(term: string, context: Context): number {

@@ -13,17 +13,18 @@ import type { Token } from './tokens.js';
 export const GRADES: Record<TermKind, number> = {
   word: 1,
   unit: 0.99,
-  form: 0.92,
-  joined: 0.91,
-  split: 0.9,
-  compound: 0.78,
-  synonym: 0.75,
+  form: 0.9,
+  joined: 0.89,
+  split: 0.88,
+  compound: 0.82,
+  synonym: 0.8,
   prefix: 0.5,
 };
 /** A word that is still being typed, and that nothing else answers. */
 const UNFINISHED_GRADE = 0.85;
+const UNFINISHED_SYNONYM_GRADE = 0.68;
 /** A number of a dimension that the item has somewhere else. */
-const LOOSE_SIDE_GRADE = 0.88;
+const LOOSE_SIDE_GRADE = 0.87;
 /** The most tokens that are tried as one word or one synonym. */
 const MAX_RUN = 3;
 const MIN_FINISHED_PREFIX = 4;
@@ -38,7 +39,8 @@ function existing(texts: readonly string[], kind: TermKind, context: Context): T
 /** A member in each form that the catalog has, written as one word or as several. */
 export function memberTerms(member: Member, kind: TermKind, context: Context): Term[] {
   const { language, lexicon } = context;
-  const joined = existing(language.withForms(member.join('')), kind, context);
+  const whole = member.join('');
+  const joined = existing([whole, ...formsOf(whole, context)], kind, context);
   const words = member.filter(
     (word, at) => at === 0 || at === member.length - 1 || !language.stopWords.has(word),
   );
@@ -69,6 +71,12 @@ export function synonymsOf(words: readonly string[], context: Context): Member[]
 export const synonymTerms = (words: readonly string[], context: Context): Term[] =>
   synonymsOf(words, context).flatMap((member) => memberTerms(member, 'synonym', context));
 
+/** "Shorts" finds a "Running Short", but no short sleeves. */
+function formsOf(word: string, { language }: Context): string[] {
+  const forms = language.formsOf(word);
+  return language.loosePlurals.has(word) ? forms.map((form) => language.thingMark + form) : forms;
+}
+
 function ownTerms(token: Token, context: Context): Term[] {
   const { text, kind, spellings, chain, sides = [], probes } = token;
   if (probes) {
@@ -89,14 +97,16 @@ function ownTerms(token: Token, context: Context): Term[] {
     terms.push(...existing(['plus', `${AS_WRITTEN}+`], 'form', context));
   if (kind !== 'letters') return terms;
   const cut = bestCut(text, context);
+  const number = language.numbers.indexOf(text) + 1;
   return [
     ...terms,
     ...existing(
-      [text, ...spellings].flatMap((spelling) => language.formsOf(spelling)),
+      [text, ...spellings].flatMap((spelling) => formsOf(spelling, context)),
       'form',
       context,
     ),
     ...(cut?.together ? memberTerms(cut.halves, 'split', context) : []),
+    ...existing(number > 0 ? [String(number)] : [], 'form', context),
     ...compoundsOf(text, context).map((compound) => termOf(compound, 'compound')),
     ...synonymTerms([text], context),
   ];
@@ -127,8 +137,7 @@ function prefixTerms(token: Token, isLast: boolean, isAnswered: boolean, context
   if (kind === 'fraction' || kind === 'sign' || kind === 'unspaced') return [];
   // With no rules for a word's endings, its start is the best guess at its forms.
   const standsForForms = context.language.code === NO_LANGUAGE && kind === 'letters' && text.length > 1;
-  const mayBeShortened =
-    kind !== 'number' && kind !== 'measure' && text.length >= MIN_FINISHED_PREFIX && !isAnswered;
+  const mayBeShortened = kind !== 'number' && kind !== 'measure' && text.length >= MIN_FINISHED_PREFIX;
   if (!isLast && !standsForForms && !mayBeShortened) return [];
   const starts = kind === 'measure' ? [text] : [text, ...spellings, ...(chain && isLast ? [chain] : [])];
   return starts
@@ -138,9 +147,13 @@ function prefixTerms(token: Token, isLast: boolean, isAnswered: boolean, context
 
 /** `couc` is on its way to couch, and so finds sofas. */
 function unfinishedSynonyms({ text, kind }: Token, context: Context): Term[] {
-  if (kind !== 'letters' || text.length < MIN_SYNONYM_START || context.isCommon(text)) return [];
+  if (kind !== 'letters' || text.length < MIN_SYNONYM_START) return [];
   const started = [...context.thesaurus.members.keys()].filter((key) => key.startsWith(text));
-  return started.flatMap((key) => synonymTerms([key], context));
+  const terms = started.flatMap((key) => synonymTerms([key], context));
+  // A finished word is not on its way anywhere: a shop with no dresses must not show dressers' synonyms.
+  const isFinished =
+    terms.length > 0 && !context.lexicon.hasLonger(text, 'anywhere') && context.isCommon(text);
+  return isFinished ? [] : terms.map((term) => ({ ...term, grade: UNFINISHED_SYNONYM_GRADE }));
 }
 
 function withoutRepeats(terms: Term[]): Term[] {
@@ -165,6 +178,7 @@ export function findTerms(tokens: readonly Token[], isUnfinished: boolean, conte
   return terms.map((own, at) => {
     const isWhole = own.some(({ kind }) => kind !== 'prefix' && kind !== 'compound');
     own.push(...prefixTerms(tokens[at]!, at === last, isWhole, context));
-    return own.length === 0 && at === last ? unfinishedSynonyms(tokens[at]!, context) : withoutRepeats(own);
+    if (at === last && !isWhole) own.push(...unfinishedSynonyms(tokens[at]!, context));
+    return withoutRepeats(own);
   });
 }

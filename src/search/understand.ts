@@ -6,7 +6,7 @@ import { bestCut, cutToken } from './compounds.js';
 import { Context, type PlanProfile } from './context.js';
 import { findPhrases, type Phrases } from './phrases.js';
 import { blankOut, respell, type Correction, type Plan, type Span, type Term } from './plan.js';
-import { findOptional, findRoles, isWeak, type Reading } from './roles.js';
+import { findOptional, findRoles, isName, isWeak, type Reading } from './roles.js';
 import { bestSpelling } from './spelling.js';
 import { findTerms } from './terms.js';
 import { readTokens, type Token } from './tokens.js';
@@ -98,6 +98,7 @@ export function understand(typed: string, lexicon: Lexicon, profile: PlanProfile
     terms: reading.terms[at]!,
     role: roles[at]!,
     isWeak: isWeak(token, context),
+    isName: isName(token, context),
     correction: corrections.find((one) => token.start >= moved(one).start && token.end <= moved(one).end),
   }));
   return {

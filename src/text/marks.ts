@@ -13,6 +13,8 @@ export const LEAD = '\u0003';
 export const ASIDE = '\u0004';
 
 export const isMarked = (term: string): boolean => term.charCodeAt(0) < 32;
+export const withoutTitleMark = (term: string): string =>
+  term[0] === HEAD || term[0] === LEAD ? term.slice(1) : term;
 export const isTitleField = (name: string): boolean => name === 'title' || name === 'name';
 
 /** `"` for inches or `'` for feet, if such a sign stands at this place. */

@@ -4,6 +4,8 @@ import type { ItemJson } from '../../wire/types.js';
 import { cutAtMatches, Matcher, type Match } from '../../text/highlight.js';
 import type { QueryWord } from '../../text/query-words.js';
 import { searchableFieldsOf } from '../../wire/texts.js';
+import { withoutTitleMark } from '../../text/marks.js';
+import type { PlannedWord } from './planned.js';
 import { editsAllowed, type TextPlan } from './text-plan.js';
 
 interface FoundText {
@@ -12,17 +14,18 @@ interface FoundText {
   matches: Match[];
 }
 
-/** A phrase's terms are marked one by one, and a word that is kept to names is marked only there. */
+/** A phrase's terms are marked one by one, and a term that only titles have is marked as the plain word. */
+export function wordToMark(word: PlannedWord): QueryWord {
+  const inPhrases = word.phrases.flatMap(({ terms, grade }) =>
+    terms.map((text) => ({ text, whole: grade, prefix: 0 })),
+  );
+  const plain = word.probes.map((probe) => ({ ...probe, text: withoutTitleMark(probe.text) }));
+  return { ...word, probes: [...plain, ...inPhrases] };
+}
+
 function wordsToMark({ words, query, nameFields }: TextPlan, field: number): readonly QueryWord[] {
-  if (!query.planned) return words;
-  return query.planned.words
-    .filter(({ isInNamesOnly }) => !isInNamesOnly || nameFields.includes(field))
-    .map((word) => {
-      const inPhrases = word.phrases.flatMap(({ terms, grade }) =>
-        terms.map((text) => ({ text, whole: grade, prefix: 0 })),
-      );
-      return inPhrases.length > 0 ? { ...word, probes: [...word.probes, ...inPhrases] } : word;
-    });
+  const isSought = ({ isInNamesOnly }: PlannedWord) => !isInNamesOnly || nameFields.includes(field);
+  return query.planned?.words.filter(isSought).map(wordToMark) ?? words;
 }
 
 /** Shows where a query's words are in an item. */

@@ -13,6 +13,8 @@ import type { TextPlan } from './text-plan.js';
 export const EXACT_WORD = 1.6;
 /** Outweighs a few more words in a field, but not many more, nor a better field. */
 const PROXIMITY_LIFT = 0.0375;
+/** A planned text counts only words that are side by side in a name, which tells more. */
+const PLANNED_PROXIMITY_LIFT = 0.1;
 
 const tables: WordTables = { scores: new Float64Array(0), wordCounts: new Uint8Array(0) };
 
@@ -67,13 +69,14 @@ export function matchText(plan: TextPlan, index: SearchIndex): TextMatches {
   const required = ranges.filter((_, word) => !plan.words[word]!.isOptional);
   if (required.length < 2) return matches;
   const ceiling = WORD_CEILING * plan.topBoost;
+  const lift = plan.query.planned ? PLANNED_PROXIMITY_LIFT : PROXIMITY_LIFT;
   const apply = (docs: Docs) => {
     const proximities = measureProximity(plan, required, docs, docCount);
     for (let at = 0; at < docs.length; at++) {
       const doc = docs[at]!;
       const meanScore = Math.min(ceiling, scores[doc]! - Math.max(0, wordCounts[doc]! - 1) * ceiling);
-      scores[doc]! += Math.max(0, meanScore) * PROXIMITY_LIFT * proximities[at]!;
+      scores[doc]! += Math.max(0, meanScore) * lift * proximities[at]!;
     }
   };
-  return { ...matches, lift: { most: ceiling * PROXIMITY_LIFT, apply } };
+  return { ...matches, lift: { most: ceiling * lift, apply } };
 }

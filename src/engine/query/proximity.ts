@@ -15,6 +15,7 @@ const [NEXT, FIELD, POSITION, NODE_SIZE] = [0, 1, 2, 3];
 function forEachPosting(
   ranges: readonly TermRange[],
   owners: Uint8Array,
+  fields: readonly number[],
   visit: (doc: number, field: number, position: number) => void,
 ): void {
   const asked = firstNodes;
@@ -22,7 +23,7 @@ function forEachPosting(
     const { runStarts, runFields, gaps, impacts, positions, termRuns, id } = segment;
     for (let run = termRuns[from]!; run < termRuns[to]!; run++) {
       const field = runFields[run]!;
-      if (weights[field] === 0) continue;
+      if (weights[field] === 0 || !fields.includes(field)) continue;
       const end = runStarts[run + 1]! | 0;
       for (let at = runStarts[run]! | 0, doc = 0; at < end; at++) {
         // Few items are asked about, so postings are passed over four at a time.
@@ -56,13 +57,14 @@ export function measureProximity(
   const shares = Float64Array.from(plan.fields, (field) => (field?.boost ?? 0) / plan.topBoost);
   const proximities = new Float64Array(docs.length);
   const isPlanned = plan.query.planned !== undefined;
+  const fields = isPlanned ? plan.nameFields : plan.searchedFields;
   const pairScores = new Map<number, number>();
   firstNodes = grow(firstNodes, docCount);
 
   for (let word = 1; word < wordRanges.length; word++) {
     for (let index = 0; index < docs.length; index++) firstNodes[docs[index]!] = NO_NODE;
     let used = NODE_SIZE;
-    forEachPosting(wordRanges[word - 1]!, owners, (doc, field, position) => {
+    forEachPosting(wordRanges[word - 1]!, owners, fields, (doc, field, position) => {
       if (used + NODE_SIZE > nodes.length) nodes = grow(nodes, used + NODE_SIZE);
       nodes[used + NEXT] = firstNodes[doc]!;
       nodes[used + FIELD] = field;
@@ -71,7 +73,7 @@ export function measureProximity(
       used += NODE_SIZE;
     });
     pairScores.clear();
-    forEachPosting(wordRanges[word]!, owners, (doc, field, position) => {
+    forEachPosting(wordRanges[word]!, owners, fields, (doc, field, position) => {
       for (let node = firstNodes[doc]!; node !== NO_NODE; node = nodes[node + NEXT]!) {
         // In a planned text, one term may answer both words: "sunglasses".
         const step = (position - nodes[node + POSITION]!) & 0xff || Number(isPlanned);

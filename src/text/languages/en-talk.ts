@@ -12,6 +12,11 @@ export const shopTalk: ShopTalk = {
     'black, white, grey, gray, red, blue, green, yellow, orange, purple, pink, brown, beige, navy, gold, silver, tan, khaki, teal, turquoise, maroon, burgundy, violet, lilac, ivory, magenta, indigo, crimson, multicolor, multicolour',
   describers:
     'men, mens, women, womens, ladies, gents, kids, children, childrens, boys, girls, adult, unisex, male, female, small, medium, large, big, little, mini, tall, long, wide, narrow, slim, petite, extra, new, dark, warm, soft, lightweight, waterproof, wireless, cordless, portable, outdoor, indoor, summer, winter, casual, modern, vintage, wooden, striped',
+  vagueNouns:
+    'part, set, kit, pack, pair, piece, accessory, attachment, supplies, equipment, gear, system, unit, model, type, style, brand, color, colour, size, collection, series, replacement, idea, gift',
+  loosePlurals: 'shorts, glasses, tights, flats, briefs, sweats, slacks, blinds, greens, news',
+  numbers: 'one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve',
+  suffixes: 'ing, ed, less, able',
   price: {
     under:
       'under, below, less than, up to, cheaper than, lower than, no more than, not more than, at most, max, maximum',

@@ -26,6 +26,12 @@ export interface ShopTalk {
   colours?: string;
   /** Other words that never name the thing, such as whom it is for. */
   describers?: string;
+  /** Nouns too wide to be the thing beside another: the "parts" of "toilet parts". */
+  vagueNouns?: string;
+  /** Plurals whose singular mostly means something else. It answers them only where a title is about it. */
+  loosePlurals?: string;
+  /** The numbers from one upwards. */
+  numbers?: string;
   price?: {
     /** Before an amount. */
     under: string;
