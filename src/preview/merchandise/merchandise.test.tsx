@@ -46,6 +46,7 @@ test('the plan names each word and phrase, and each hit says how it matches', as
   expect(texts('[data-id=spade] .merch-why')[0]).toMatch(
     /“steel” is in title.*“spades” is in title.* as “Spade”/,
   );
+  expect(texts('.aisle-close-matches [data-id=trowel] .merch-why')[0]).toContain('“steel” is missing');
 });
 
 test('a new campaign applies to the forms and typos of its words', async () => {
