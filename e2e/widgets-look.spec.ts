@@ -15,7 +15,7 @@ async function addEarlierStyles(page, source) {
 
 async function shop(page) {
   await searchBox(page).fill('bo');
-  await page.getByRole('option', { name: 'Hiking Boot', exact: true }).click();
+  await page.getByRole('option', { name: 'hiking boot', exact: true }).click();
   await facetValue(page, 'category', 'Home').click();
   await facetValue(page, 'color', 'Green').click();
   await expectTotal(page, 10);
