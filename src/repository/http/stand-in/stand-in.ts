@@ -1,15 +1,18 @@
 // What `understand` comes to on a server that does not know it: as much as further queries can find out.
-import { findLargestParts, splitWords } from '../../../text/parts.js';
 import { compact, getOwn } from '../../../wire/json.js';
-import { readUnderstanding } from '../../../wire/read-understanding.js';
+import { LIMITS } from '../../../wire/limits.js';
+import { keysOf, whole } from '../../../wire/readers.js';
 import type { QueryJson, ResultJson } from '../../../wire/types.js';
 import { lacksPlan } from '../plain-query.js';
 import { bestOnly, countOnly, inBatches, startsWithBest, totalOf, type Ask } from './ask.js';
 import { hasMatches, retryWithTypos, type Attempt } from './typos.js';
 
+/** Only several words need the code for phrases and parts, which the script tag keeps in the engine's file. */
+const hasSeveralWords = ({ q }: QueryJson) => /\S\s+\S/.test(String(q));
+
 async function askWithPhrases(ask: Ask, typed: QueryJson): Promise<Attempt | undefined> {
-  if (splitWords(String(typed.q)).length < 2) return undefined;
-  // Its code is large, and a search with no phrases is better than none.
+  if (!hasSeveralWords(typed)) return undefined;
+  // If its code cannot be fetched, a search with no phrases is better than none.
   const phrases = await import('./phrases.js').catch(() => undefined);
   const { query, plan } = phrases?.readPhrases(typed) ?? {};
   if (!query) return undefined;
@@ -36,13 +39,15 @@ async function findResults(ask: Ask, typed: Attempt): Promise<Attempt> {
 }
 
 async function findAlternatives(ask: Ask, { query, result }: Attempt, size: number) {
-  const text = String(query.q);
-  if (size === 0 || totalOf(result) > 0 || splitWords(text).length < 2) return undefined;
+  if (size === 0 || totalOf(result) > 0 || !hasSeveralWords(query)) return undefined;
+  const parts = await import('../../../text/parts.js').catch(() => undefined);
   const search = async (q: string, wantsItems: boolean) => {
     const found = await ask({ ...(wantsItems ? bestOnly(query, size) : countOnly(query)), q });
     return { total: totalOf(found), items: found.items ?? [] };
   };
-  return findLargestParts(text, (parts, wantsItems) => Promise.all(parts.map((q) => search(q, wantsItems))));
+  return parts?.findLargestParts(String(query.q), (texts, wantsItems) =>
+    Promise.all(texts.map((q) => search(q, wantsItems))),
+  );
 }
 
 async function findTopHits(ask: Ask, { query, result }: Attempt, size: number) {
@@ -59,11 +64,12 @@ async function complete(ask: Ask, query: QueryJson, result: ResultJson): Promise
     });
     return { ...result, subresults: Object.fromEntries(await Promise.all(completed)) };
   }
-  const { topHits, alternativeHits } = readUnderstanding(query.understand, 'understand');
+  const read = keysOf(query.understand, 'understand');
+  const countOf = (key: string) => read(key, whole(0, LIMITS.extraHits), 0);
   const found = await findResults(ask, { query, result });
   const [top_hits, alternatives] = await Promise.all([
-    findTopHits(ask, found, topHits),
-    findAlternatives(ask, found, alternativeHits),
+    findTopHits(ask, found, countOf('top_hits')),
+    findAlternatives(ask, found, countOf('alternative_hits')),
   ]);
   return { ...found.result, ...compact({ top_hits, alternatives }) };
 }
