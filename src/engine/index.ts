@@ -14,7 +14,7 @@ export { SearchIndex } from './search-index.js';
 export { containedValues, SYNONYM_GRADE } from './query/exact.js';
 export { findHits } from './query/find-hits.js';
 export { Highlighter, wordToMark } from './query/highlights.js';
-export { EXACT_WORD } from './query/match-text.js';
+export { EXACT_WORD, PLANNED_PROXIMITY_LIFT } from './query/match-text.js';
 export { TYPICAL_WORD } from './query/match-planned.js';
 export { rarityOf, WORD_CEILING } from './query/match-words.js';
 export { search } from './query/search.js';

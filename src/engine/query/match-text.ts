@@ -14,7 +14,7 @@ export const EXACT_WORD = 1.6;
 /** Outweighs a few more words in a field, but not many more, nor a better field. */
 const PROXIMITY_LIFT = 0.0375;
 /** A planned text counts only words that are side by side in a name, which tells more. */
-const PLANNED_PROXIMITY_LIFT = 0.1;
+export const PLANNED_PROXIMITY_LIFT = 0.1;
 
 const tables: WordTables = { scores: new Float64Array(0), wordCounts: new Uint8Array(0) };
 

@@ -2,6 +2,7 @@
 import {
   containedValues,
   editsAllowed,
+  PLANNED_PROXIMITY_LIFT,
   TYPICAL_WORD,
   WORD_CEILING,
   type PlannedText,
@@ -19,7 +20,6 @@ import { withExactValue } from './text.js';
 const TEXT_CLAUSES = 700;
 /** BM25 only orders the matches of one grade, by the field's length. */
 const BM25_SHARE = 0.01;
-const SIDE_BY_SIDE = 0.04;
 
 /** The fields that share a boost. */
 interface Tier {
@@ -32,7 +32,6 @@ function groupBy<T>(values: readonly T[], keyOf: (value: T) => number): [number,
 }
 
 const valuesOf = (plan: TextPlan) => (plan.exactBoost === undefined ? [] : containedValues(plan));
-const textsOf = (probes: readonly Probe[]) => probes.map(({ text }) => text);
 
 /** Writes one index's clauses, and counts them. Ungraded, a word takes a few, and all its matches score alike. */
 class Clauses {
@@ -53,10 +52,7 @@ class Clauses {
     };
     if (values.length > 0) add(1, oneOfTerms('exact', values));
     for (const { boost, fields } of this.#tiersOf(word.isInNamesOnly)) {
-      for (const [grade, probes] of this.#byGrade(word.probes, 'whole'))
-        add(grade * boost, hasTerm(fields, textsOf(probes)));
-      for (const [grade, probes] of this.#byGrade(word.probes, 'prefix'))
-        add(grade * boost, hasLongerTerm(fields, textsOf(probes)));
+      for (const [grade, filter] of this.#lookUp(fields, word.probes)) add(grade * boost, filter);
       for (const phrase of word.phrases)
         add(phrase.grade * boost, hasPhrase(fields, phrase), phrase.terms.length);
       for (const field of fields) {
@@ -80,20 +76,19 @@ class Clauses {
       this.#tiersOf(isInNamesOnly).flatMap(({ fields }) => fields),
     );
     const given = bonuses.map(({ probes, worth: share }) => {
-      const starts = textsOf(probes.filter(({ prefix }) => prefix > 0));
-      const held = anyOf([
-        hasTerm(searched!, textsOf(probes.filter(({ whole }) => whole > 0))),
-        ...(starts.length > 0 ? [hasLongerTerm(searched!, starts)] : []),
-      ]);
-      // OpenSearch has no negative scores. Lifting the others gives the same order.
-      return worth(Math.abs(share) * unit, share < 0 ? noneOf([held]) : held);
+      const grades = this.#lookUp(searched!, probes);
+      this.count += grades.length + 1;
+      // OpenSearch has no negative scores. Lifting the others gives much the same order.
+      return share < 0
+        ? worth(-share * unit, noneOf(grades.map(([, filter]) => filter)))
+        : bestOf(grades.map(([grade, filter]) => worth(grade * share * unit, filter)));
     });
     const main = words.filter(({ isOptional }) => !isOptional);
     const pairs = main.slice(1).map(({ text }, at) => {
       const pair = hasPhrase(names!, { terms: [main[at]!.text, text], slack: 0 });
-      return worth((SIDE_BY_SIDE * unit) / (main.length - 1), pair);
+      return worth((PLANNED_PROXIMITY_LIFT * unit) / (main.length - 1), pair);
     });
-    this.count += 3 * given.length + 2 * pairs.length;
+    this.count += 2 * pairs.length;
     return [...given, ...pairs];
   }
 
@@ -104,9 +99,21 @@ class Clauses {
     ).map(([boost, numbers]) => ({ boost, fields: numbers.map((number) => index.fieldNames[number]!) }));
   }
 
-  #byGrade(probes: readonly Probe[], key: 'whole' | 'prefix'): [number, Probe[]][] {
-    const used = probes.filter((probe) => probe[key] > 0);
-    return groupBy(used, (probe) => (this.isGraded ? probe : used[0]!)[key]);
+  /** One clause for each grade of whole terms, and one for each grade of starts. */
+  #lookUp(fields: string[], probes: readonly Probe[]): [grade: number, filter: Dsl][] {
+    return (['whole', 'prefix'] as const).flatMap((key) => {
+      const used = probes.filter((probe) => probe[key] > 0);
+      const has = key === 'whole' ? hasTerm : hasLongerTerm;
+      return groupBy(used, (probe) => (this.isGraded ? probe : used[0]!)[key]).map(
+        ([grade, own]): [number, Dsl] => [
+          grade,
+          has(
+            fields,
+            own.map(({ text }) => text),
+          ),
+        ],
+      );
+    });
   }
 }
 
