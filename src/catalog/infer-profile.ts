@@ -1,6 +1,13 @@
 import { inferLanguage } from '../text/infer-language.js';
 import { setOwn } from '../wire/json.js';
-import { BOOSTS, EMPTY_PROFILE, type FieldProfile, type Profile, type SortProfile } from '../wire/profile.js';
+import {
+  BOOSTS,
+  EMPTY_PROFILE,
+  isColourField,
+  type FieldProfile,
+  type Profile,
+  type SortProfile,
+} from '../wire/profile.js';
 import type { ItemJson } from '../wire/types.js';
 import { plainName } from './columns/names.js';
 import { humanize, labelWithUnit } from './profile/labels.js';
@@ -56,7 +63,9 @@ function describeField(field: FieldSurvey): FieldProfile {
 
 function boostOf(key: string): number {
   if (key === 'title' || key === 'name') return BOOSTS.title;
-  return /^(brand|category|categories|sku|author)$/.test(key) ? BOOSTS.label : BOOSTS.text;
+  return /^(brand|category|categories|sku|author)$/.test(key) || isColourField(key)
+    ? BOOSTS.label
+    : BOOSTS.text;
 }
 
 function chooseFacets(ranked: RankedField[]): RankedField[] {

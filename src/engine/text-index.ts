@@ -1,7 +1,7 @@
 import type { Json } from '../wire/json.js';
 import type { ItemJson } from '../wire/types.js';
 import { foldPhrase } from '../text/fold.js';
-import { isTitleField, titleMarks } from '../text/marks.js';
+import { fieldMarks } from '../text/field-marks.js';
 import { Tokenizer } from '../text/tokenize.js';
 import { InvertedIndex } from './postings/inverted-index.js';
 import type { PostingsBuilder } from './postings/postings-builder.js';
@@ -93,13 +93,14 @@ export class TextIndex {
   }
 
   #writeWords(item: ItemJson, builder: PostingsBuilder): void {
-    for (const [name, texts] of searchableFieldsOf(item.searchable_metadata)) {
+    const fields = searchableFieldsOf(item.searchable_metadata);
+    for (const [name, texts] of fields) {
       builder.startField(this.#numberOf(name));
       let wordCount = 0;
       for (const text of texts) {
         const words = builder.addText(text, this.tokenizer);
         wordCount += words;
-        if (isTitleField(name)) for (const mark of titleMarks(text)) builder.addMark(mark, 0);
+        for (const mark of fieldMarks(name, text, fields)) builder.addMark(mark, 0);
         builder.positionOffset += words + LIST_GAP;
       }
       builder.endField(wordCount);

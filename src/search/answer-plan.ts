@@ -50,10 +50,10 @@ export interface Steps {
 /** Answers a query whose filters already hold its plan's phrases. */
 export async function answerPlan(
   query: CheckedQuery,
-  { asked, plan, planner, backend }: Steps,
+  { asked, plan: first, planner, backend }: Steps,
 ): Promise<ResultJson> {
-  const results = await findResults(query, plan, backend);
-  const { result, kept, samples = [] } = results;
+  const results = await findResults(query, first, planner, backend);
+  const { result, plan, kept, samples = [] } = results;
   const search = { query, plan, results, backend };
   const suggestionLimit = Math.max(query.suggestions, Number(query.autocomplete));
   const [closeMatches, topHits, alternatives, suggestions] = await Promise.all([

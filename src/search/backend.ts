@@ -3,7 +3,7 @@ import type { Found, PlannedQuery, TermPhrase } from '../engine/index.js';
 import type { CheckedQuery } from '../wire/read-query.js';
 
 /** Names are the fields with more than the lowest boost, or else all. Titles are `title` and `name`. */
-export type Place = 'anywhere' | 'names' | 'titles' | 'brand';
+export type Place = 'anywhere' | 'names' | 'titles' | 'brand' | 'colour';
 
 export interface NearTerm {
   term: string;

@@ -57,10 +57,13 @@ export function compoundsOf(word: string, context: Context): string[] {
   const joinsFreely = isKorean(word) || language.talk.joinsCompounds;
   if (word.length < (isKorean(word) ? 2 : MIN_TAIL_LENGTH)) return [];
   // Elsewhere a compound is often another thing, as a headphone is no phone, so it is a last resort.
-  if (!joinsFreely && context.count(word, 'names') > 0) return [];
+  const isLoose = language.loosePlurals.has(word);
+  if (!joinsFreely && (isLoose ? context.count(word, 'names') : context.frequency(word, 'names')) > 0)
+    return [];
   const looksLikeSuffix = language.suffixes.some(
-    (suffix) => word.endsWith(suffix) && word.length <= suffix.length + 2,
+    (suffix) => word.endsWith(suffix) && word.length <= suffix.length + 1,
   );
+  if (looksLikeSuffix && !joinsFreely) return [];
   const isWord = (front: string) => context.frequency(front) > 0 || context.isCommon(front) === true;
   const isFront = (front: string) => {
     if (front.length < (isKorean(word) ? 1 : MIN_FRONT_LENGTH)) return false;
@@ -71,7 +74,7 @@ export function compoundsOf(word: string, context: Context): string[] {
     .filter(
       (form) =>
         form.length >= Math.min(word.length, MIN_TAIL_LENGTH) &&
-        (!joinsFreely || form.length >= word.length - 1),
+        form.length >= word.length - (isLoose ? 0 : joinsFreely ? 1 : 2),
     )
     .flatMap((form) => lexicon.endingWith(form).filter((term) => isFront(term.slice(0, -form.length))));
   return [...new Set(compounds)].slice(0, MAX_COMPOUNDS);

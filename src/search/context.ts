@@ -15,6 +15,8 @@ export interface PlanProfile {
   /** Sizes with no word such as "size" before them are read as words. */
   ignoresBareSizes?: boolean;
   ignoresTypos?: boolean;
+  /** A last word that the language knows is taken as it is, and not as the start of another. */
+  takesWholeWords?: boolean;
 }
 
 const NO_SYNONYMS = new Thesaurus();

@@ -1,21 +1,16 @@
 import { findBestWords, search, TextPlan, Vocabulary, type SearchIndex } from '../engine/index.js';
-import { isTitleField } from '../text/marks.js';
 import type { CheckedQuery } from '../wire/read-query.js';
-import type { Backend, Lexicon, Place } from './backend.js';
+import type { Backend, Lexicon } from './backend.js';
+import { fieldsByPlace } from './places.js';
 
 function lexiconOf(indices: readonly SearchIndex[], query: CheckedQuery): Lexicon {
   const parts = indices.map((index) => {
-    const vocabulary = new Vocabulary(index);
-    const { searchedFields, nameFields, exactBoost } = new TextPlan(index.text, '', query);
-    const named = (fits: (name: string) => boolean) =>
-      searchedFields.filter((field) => fits(index.text.fieldNames[field]!));
-    const fields: Record<Place, number[]> = {
-      anywhere: searchedFields,
-      names: nameFields,
-      titles: named(isTitleField),
-      brand: named((name) => name === 'brand'),
+    const plan = new TextPlan(index.text, '', query);
+    return {
+      vocabulary: new Vocabulary(index),
+      fields: fieldsByPlace(plan),
+      searchesValues: plan.exactBoost !== undefined,
     };
-    return { vocabulary, fields, searchesValues: exactBoost !== undefined };
   });
   return {
     count: (term, place) =>

@@ -31,7 +31,9 @@ function placesOf(word: Word, item: ItemJson, query: CheckedQuery): Place[] {
   });
 }
 
+/** Only in a boosted field, as the engine counts it. */
 const areNeighbours = (a: Place, b: Place) =>
+  a.strength > a.grade &&
   a.field === b.field &&
   a.text === b.text &&
   a.end <= b.start &&

@@ -36,7 +36,7 @@ export async function findCloseMatches(
   const { result, kept } = results;
   const total = result.total_hits ?? 0;
   const counted = plan.words.filter(isCounted);
-  if (limit === 0 || total >= ENOUGH_RESULTS || counted.length < 2) return undefined;
+  if (limit === 0 || plan.isValue || total >= ENOUGH_RESULTS || counted.length < 2) return undefined;
   if (counted.every(({ isWeak }) => isWeak)) return undefined;
 
   // Whole items are asked for, since their group tells which are results already.

@@ -2,10 +2,12 @@
 import type { Found, PlannedQuery } from '../engine/index.js';
 import type { CheckedQuery } from '../wire/read-query.js';
 import type { Backend } from './backend.js';
+import type { Planner } from './make-plan.js';
 import { isCounted, type Plan, type Word } from './plan.js';
-import { anyStrongWord, textOnly, toPlannedQuery, type NeedOf } from './planned-query.js';
+import { anyStrongWord, filtersOf, textOnly, toPlannedQuery, type NeedOf } from './planned-query.js';
 
 export interface Results extends Found {
+  plan: Plan;
   kept: Word[];
 }
 
@@ -13,7 +15,7 @@ export interface Results extends Found {
 const SAMPLE_SIZE = 96;
 
 /**
- * Filters play no part in this, so ticking a value never changes which words count, and its count holds.
+ * The shopper's filters play no part in this, so ticking a value never changes which words count, and its count holds.
  * Undefined when no words can be spared to any effect.
  */
 async function keepMostWords(query: CheckedQuery, plan: Plan, backend: Backend): Promise<Word[] | undefined> {
@@ -39,17 +41,36 @@ async function keepMostWords(query: CheckedQuery, plan: Plan, backend: Backend):
   return plan.words.filter((word) => !isCounted(word) || kept.includes(word));
 }
 
-export async function findResults(query: CheckedQuery, plan: Plan, backend: Backend): Promise<Results> {
-  const search = async (kept: Word[]): Promise<Results> => {
+/** "Yoga mat" must not end as "match", so before words are dropped, a last word that is whole is no prefix. */
+async function withWholeWords(plan: Plan, planner: Planner): Promise<Plan> {
+  if (plan.words.length < 2 || !plan.words.at(-1)!.terms.some(({ kind }) => kind === 'prefix')) return plan;
+  const whole = await planner(plan.typed, { takesWholeWords: true });
+  // The query already holds the first plan's filters.
+  return whole.phrases.length === plan.phrases.length ? whole : plan;
+}
+
+export async function findResults(
+  query: CheckedQuery,
+  first: Plan,
+  planner: Planner,
+  backend: Backend,
+): Promise<Results> {
+  const search = async (plan: Plan, kept: Word[]): Promise<Results> => {
     const planned: PlannedQuery = {
       ...toPlannedQuery(query, plan, kept),
       suggestions: 0,
       autocomplete: false,
     };
     if (query.suggestions > 0 || query.autocomplete) planned.planned!.sampleSize = SAMPLE_SIZE;
-    return { ...(await backend.search(planned)), kept };
+    return { ...(await backend.search(planned)), plan, kept };
   };
-  const whole = await search(plan.words);
-  const kept = whole.hasMatches ? undefined : await keepMostWords(query, plan, backend);
-  return kept ? search(kept) : whole;
+  const results = await search(first, first.words);
+  if (results.hasMatches) return results;
+  const plan = await withWholeWords(first, planner);
+  // Phrases are part of the text, so words that leave something under them are kept first.
+  const inPhrases = { ...query, universe: [...query.universe, ...filtersOf(plan)] };
+  const kept =
+    (plan.phrases.length > 0 ? await keepMostWords(inPhrases, plan, backend) : undefined) ??
+    (await keepMostWords(query, plan, backend));
+  return kept ? search(plan, kept) : { ...results, plan, kept: plan.words };
 }

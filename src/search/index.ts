@@ -9,3 +9,4 @@ export { withPhrases } from './planned-query.js';
 export { NO_LANGUAGE } from './shop-language.js';
 export { understand } from './understand.js';
 export { WordLists } from './word-lists.js';
+export { fieldsByPlace } from './places.js';

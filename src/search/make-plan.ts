@@ -17,7 +17,7 @@ export interface Sources {
 /** Each round can only raise questions that the last one's answers led to, so a few are enough. */
 const MAX_ROUNDS = 12;
 
-export type Planner = (text: string) => Promise<Plan>;
+export type Planner = (text: string, choices?: Pick<PlanProfile, 'takesWholeWords'>) => Promise<Plan>;
 
 /** Whether the other words' matches come in the size, and no name of theirs holds it as a word. */
 async function isSize(asSize: Plan, asWord: Plan, query: CheckedQuery, backend: Backend): Promise<boolean> {
@@ -26,6 +26,7 @@ async function isSize(asSize: Plan, asWord: Plan, query: CheckedQuery, backend: 
   if (!answered.some(isCounted)) return false;
   const inSize = withPhrases(textOnly(query), { ...asSize, phrases: [size] });
   if (!(await backend.search(toPlannedQuery(inSize, asSize, answered))).result.total_hits) return false;
+  if (!size.isInTitles) return true;
 
   const literal = toPlannedQuery(textOnly(query), asWord, asWord.words);
   const others = new Set(asSize.words.map(({ text }) => text));
@@ -72,12 +73,14 @@ export async function createPlanner(
     return (await isSize(plan, asWord, query, backend)) ? plan : asWord;
   }
 
-  return async (text) => {
-    const plan = await decideSize(text, {});
+  return async (text, choices = {}) => {
+    const plan = await decideSize(text, choices);
     if (plan.offers.length > 0 && query.universe.length > 0) {
-      const offered = await decideSize(text, { wordList: 'none' });
+      const offered = await decideSize(text, { ...choices, wordList: 'none' });
       return (await areInUniverse(offered, query, backend)) ? plan : { ...plan, offers: [] };
     }
-    return (await areInUniverse(plan, query, backend)) ? plan : decideSize(text, { ignoresTypos: true });
+    return (await areInUniverse(plan, query, backend))
+      ? plan
+      : decideSize(text, { ...choices, ignoresTypos: true });
   };
 }

@@ -38,7 +38,7 @@ export function findPhrases(typed: string, context: Context): Phrases {
     { start, end }: Span,
     kind: Phrase['kind'],
     field: string | undefined,
-    rest: Pick<Phrase, 'values' | 'isRange' | 'isBare'>,
+    rest: Pick<Phrase, 'values' | 'isRange' | 'isBare' | 'isInTitles'>,
   ) => {
     taken.push({ start, end });
     if (field === undefined) found.idle.push({ start, end });
@@ -81,7 +81,12 @@ export function findPhrases(typed: string, context: Context): Phrases {
   const bare = sizes.findLast((size) => size.isBare && isFree(size));
   const hasSize = found.phrases.some(({ kind }) => kind === 'size');
   if (bare && !hasSize && termsIn(blankOut(text, [...taken, bare])).length > 0)
-    take(bare, 'size', bare.field, { values: bare.values, isRange: false, isBare: true });
+    take(bare, 'size', bare.field, {
+      values: bare.values,
+      isRange: false,
+      isBare: true,
+      isInTitles: isTitle(bare),
+    });
   found.phrases.sort((a, b) => a.start - b.start);
   return found;
 }

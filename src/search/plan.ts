@@ -25,6 +25,10 @@ export interface Word extends Span {
   isWeak: boolean;
   /** Whether titles are often about it or start with it, as with another product or a maker. */
   isName: boolean;
+  /** A colour is not sought in descriptions if items have one of their own: a grey pocket makes no grey top. */
+  isInNamesOnly: boolean;
+  /** The marks of items that are something else. */
+  unless: string[];
   /** What was typed, when this word is its correction. */
   correction?: Correction;
 }
@@ -38,6 +42,8 @@ export interface Phrase extends PhraseJson {
   isRange: boolean;
   /** A size with no word such as "size" before it, which the index must confirm. */
   isBare?: boolean;
+  /** Whether some title has a bare size as a word. */
+  isInTitles?: boolean;
 }
 
 export interface Plan {
@@ -45,6 +51,8 @@ export interface Plan {
   typed: string;
   /** What is searched for: the typed text with its typos corrected, and spaces in place of its phrases. */
   text: string;
+  /** Whether the whole text is an exact value, such as an article number. */
+  isValue: boolean;
   words: Word[];
   phrases: Phrase[];
   /** Corrections that were not made, for lack of the word list. */
@@ -91,14 +99,14 @@ export function describePlan(plan: Plan, dropped: readonly Word[], listsTerms: b
         ? { text: typed ?? text, dropped: true }
         : { text, ...(typed && { typed }) }),
       role,
-      ...(listsTerms && { terms }),
+      ...(listsTerms && { terms: typed && dropped.includes(word) ? [] : terms }),
     };
   });
   return {
     language: plan.language,
     text: respell(plan.typed, corrections),
     words,
-    phrases: plan.phrases.map(({ isRange, isBare, ...phrase }) => phrase),
+    phrases: plan.phrases.map(({ isRange, isBare, isInTitles, ...phrase }) => phrase),
     ...(plan.offers.length > 0 && { offered_text: respell(plan.typed, plan.offers) }),
   };
 }

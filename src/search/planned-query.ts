@@ -39,7 +39,8 @@ export function toPlannedWord(word: Word, need: PlannedWord['need']): PlannedWor
     allowsTypos: /^\p{L}{3,}$/u.test(word.text),
     need,
     weight: isOptional ? OPTIONAL_WEIGHT : 1,
-    isInNamesOnly: isOptional,
+    isInNamesOnly: isOptional || word.isInNamesOnly,
+    unless: word.unless,
   };
 }
 
@@ -64,14 +65,17 @@ export function bonusesOf(plan: Plan, words: readonly Word[]): PlannedText['bonu
   ];
 }
 
-/** The query with the plan's phrases among its filters. */
-export function withPhrases(query: CheckedQuery, { phrases }: Plan): CheckedQuery {
-  const filters = phrases.map(({ field, values, isRange }, at) => ({
+export const filtersOf = ({ phrases }: Plan): CheckedQuery['filters'] =>
+  phrases.map(({ field, values, isRange }, at) => ({
     ...readFilter({ field, values, filter_type: isRange ? 'range' : 'field' }, 'understand'),
     name: `phrase ${at}`,
   }));
-  return { ...query, filters: [...query.filters, ...filters] };
-}
+
+/** The query with the plan's phrases among its filters. */
+export const withPhrases = (query: CheckedQuery, plan: Plan): CheckedQuery => ({
+  ...query,
+  filters: [...query.filters, ...filtersOf(plan)],
+});
 
 export type NeedOf = (word: Word) => PlannedWord['need'];
 
@@ -99,7 +103,6 @@ export function toPlannedQuery(
         ? []
         : words.map((word) => toPlannedWord(word, isCounted(word) ? needOf(word) : 'optional')),
       bonuses: bonusesOf(plan, words),
-      categoryField: query.understand?.categoryField,
     },
   };
 }

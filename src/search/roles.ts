@@ -92,9 +92,10 @@ export function findRoles(reading: Reading, context: Context): Word['role'][] {
   );
   const thing = talk.putsThingFirst ? candidates[0] : candidates.findLast((at) => link < 0 || at < link);
   const isAlone = isOptional.filter((optional) => !optional).length === 1;
+  const isCode = tokens.every(({ chain = '' }) => /\d/.test(chain) && chain === tokens[0]!.chain);
   return tokens.map(({ kind }, at) => {
     if (isOptional[at]) return 'optional';
-    // A character of Chinese or Thai is only part of a word, so none can be spared.
-    return at === thing || isAlone || kind === 'unspaced' ? 'thing' : 'describes';
+    // A part of an article number, or a character of Chinese or Thai, cannot be spared.
+    return at === thing || isAlone || isCode || kind === 'unspaced' ? 'thing' : 'describes';
   });
 }

@@ -116,14 +116,23 @@ export function bestSpelling(
   const { before, after, isAlone } = surroundings;
   // Among several words a short one is more often a name that the shop lacks: `nike` is not `bike`.
   const isWary = word.length <= SHORT && (!isAlone || word.length === MIN_LENGTH);
-  const isPlausible = ({ spelling }: Candidate) =>
-    !isWary ||
-    (spelling[0] === word[0] &&
-      spelling.length >= MIN_LENGTH &&
-      (context.frequency(spelling, 'names') > 0 || context.frequency(spelling) === 0));
   const standsBeside = (terms: (string | undefined)[]) =>
     terms.every((term) => term !== undefined) &&
     context.lexicon.countPhrase({ terms, slack: 0 }, 'names') > 0;
+  const fitsText = (spelling: string) => standsBeside([before, spelling]) || standsBeside([spelling, after]);
+  const { language, thesaurus } = context;
+  const isLikely = ({ spelling, edits }: Candidate) =>
+    oddsOf(word, spelling, edits) > 1 ||
+    context.timesNamed(spelling) > 0 ||
+    [language.colours, language.describers, thesaurus.members].some((set) =>
+      language.isAmong(spelling, set),
+    ) ||
+    fitsText(spelling);
+  const isPlausible = (candidate: Candidate) => {
+    const { spelling, edits } = candidate;
+    if (isWary) return spelling[0] === word[0] && spelling.length >= MIN_LENGTH && isLikely(candidate);
+    return isAlone || edits === 1 || isLikely(candidate);
+  };
   const byChance = (a: Candidate, b: Candidate) => b.chance - a.chance || (a.spelling < b.spelling ? -1 : 1);
   const likeliest = findCandidates(word, surroundings, context)
     .filter(isPlausible)
@@ -131,9 +140,6 @@ export function bestSpelling(
     .slice(0, COMPARED_IN_CONTEXT);
   if (likeliest.length < 2) return likeliest[0];
   return likeliest
-    .map((candidate) => {
-      const fits = standsBeside([before, candidate.spelling]) || standsBeside([candidate.spelling, after]);
-      return { ...candidate, chance: candidate.chance * (fits ? ODDS.besideNeighbour : 1) };
-    })
+    .map((one) => ({ ...one, chance: one.chance * (fitsText(one.spelling) ? ODDS.besideNeighbour : 1) }))
     .sort(byChance)[0];
 }

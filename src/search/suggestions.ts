@@ -23,8 +23,11 @@ const WORTH = {
   otherWord: 0.15,
   withNext: 0.7,
   withPrevious: 0.45,
-  openEnded: 0.3,
+  openEnded: 0.2,
+  /** "Dress" is seldom on its way to "dressing". */
+  pastWholeWord: 0.1,
 };
+const MAX_RANKED = 40;
 const MAX_REMEMBERED = 4000;
 
 const remembered = new Map<string, NameWord[]>();
@@ -52,85 +55,120 @@ function readName(name: string, { code, talk }: ShopLanguage): NameWord[] {
   return words;
 }
 
+interface Candidate {
+  text: string;
+  worth: number;
+  /** How many more products must have it before it is offered. */
+  lacking: number;
+}
+
 class Candidates {
-  readonly #worths = new Map<string, { text: string; worth: number; own: number }>();
+  readonly #byKey = new Map<string, Candidate>();
 
-  constructor(private readonly language: ShopLanguage) {}
-
-  add(words: readonly NameWord[], worth: number): void {
-    const text = words.map(({ written }) => written).join(' ');
+  add(words: readonly NameWord[], worth: number, minProducts = 1): void {
     const key = words.map(({ folded }) => folded).join(' ');
-    const known = this.#worths.get(key) ?? { text, worth: 0, own: 0 };
-    known.own = known.worth += worth;
-    this.#worths.set(key, known);
+    let known = this.#byKey.get(key);
+    if (!known) {
+      const text = words.map(({ written }) => written).join(' ');
+      this.#byKey.set(key, (known = { text, worth: 0, lacking: minProducts }));
+    }
+    known.worth += worth;
+    known.lacking--;
   }
 
   /** The forms of a phrase count as one, under the commonest. */
-  ranked(): string[] {
-    const all = [...this.#worths].sort(
-      ([a, x], [b, y]) => y.worth - x.worth || a.length - b.length || (a < b ? -1 : 1),
-    );
-    const kept = all.slice(0, 40).flatMap(([key, candidate]) => {
-      if (!this.#worths.delete(key)) return [];
-      for (const form of this.language.formsOf(key)) {
-        candidate.worth += this.#worths.get(form)?.own ?? 0;
-        this.#worths.delete(form);
+  ranked(language: ShopLanguage): string[] {
+    const byWorth = (a: Candidate, b: Candidate) =>
+      b.worth - a.worth || a.text.length - b.text.length || (a.text < b.text ? -1 : 1);
+    const shared = [...this.#byKey]
+      .filter(([, { lacking }]) => lacking <= 0)
+      .sort(([, a], [, b]) => byWorth(a, b));
+    const merged = shared.slice(0, MAX_RANKED).flatMap(([key, candidate]) => {
+      if (!this.#byKey.delete(key)) return [];
+      for (const form of language.formsOf(key)) {
+        candidate.worth += this.#byKey.get(form)?.worth ?? 0;
+        this.#byKey.delete(form);
       }
       return candidate;
     });
-    return kept.sort((a, b) => b.worth - a.worth).map(({ text }) => text);
+    return merged.sort(byWorth).map(({ text }) => text);
   }
+}
+
+/** Phrases around the words of names that fit what is being typed, to follow the words `before` it. */
+function complete(
+  names: readonly NameWord[][],
+  before: string,
+  weigh: (word: NameWord) => number,
+  language: ShopLanguage,
+): string[] {
+  const earlier = new Set(splitPieces(before).flatMap(({ term }) => language.withForms(term)));
+  const adds = (word: NameWord | undefined): word is NameWord =>
+    word !== undefined &&
+    word.folded.length > 1 &&
+    !language.stopWords.has(word.written) &&
+    !word.terms.some((term) => earlier.has(term));
+  const candidates = new Candidates();
+  for (const words of names) {
+    words.forEach((word, at) => {
+      const weight = weigh(word);
+      if (weight === 0 || earlier.has(word.folded)) return;
+      const [previous, next] = [words[at - 1], words[at + 1]];
+      const alone = words.length === 1 ? WORTH.wholeName : word.namesThing ? WORTH.thing : WORTH.otherWord;
+      candidates.add([word], weight * alone);
+      if (!word.isLast && adds(next)) {
+        const isClosed = word.namesThing || next.namesThing;
+        candidates.add(
+          [word, next],
+          weight * (isClosed ? WORTH.withNext : WORTH.openEnded),
+          isClosed ? 1 : 2,
+        );
+      }
+      if (word.namesThing && adds(previous) && !previous.isLast && !/^\d/.test(previous.folded))
+        candidates.add([previous, word], weight * WORTH.withPrevious, before ? 3 : 2);
+    });
+  }
+  return candidates.ranked(language);
 }
 
 /** @param samples The names of some hits: each one's title, brand and categories. */
 export function suggestSearches(plan: Plan, kept: readonly Word[], samples: readonly string[][]): string[] {
   const last = plan.words.at(-1);
-  if (!last || !kept.includes(last) || !isCounted(last)) return [];
+  // After a phrase, a suggestion would take its filter away.
+  if (!last || !kept.includes(last) || !isCounted(last) || plan.phrases.length > 0) return [];
   const language = ShopLanguage.of(plan.language);
   const text = blankOut(
     plan.text,
     plan.words.filter((word) => !kept.includes(word)),
   ).slice(0, last.end);
   const typed = /\S*$/.exec(text)![0];
-  const before = text.slice(0, -typed.length).trim().replace(/\s+/g, ' ').toLowerCase();
-  const earlier = new Set(splitPieces(before).flatMap(({ term }) => language.withForms(term)));
   const start = fold(typed);
-  const others = new Set(
-    last.terms.flatMap(({ texts, kind }) => (kind === 'prefix' || texts.length > 1 ? [] : texts)),
-  );
-  const fits = ({ folded, terms }: NameWord) => folded.startsWith(start) || others.has(terms.join(''));
-  const adds = (word: NameWord | undefined): word is NameWord =>
-    word !== undefined &&
-    word.folded.length > 1 &&
-    !language.stopWords.has(word.written) &&
-    !word.terms.some((term) => earlier.has(term));
-
-  const candidates = new Candidates(language);
   // Variants of one product have the same names, and count once.
-  for (const names of new Map(samples.map((names) => [names.join('\n'), names])).values()) {
-    for (const name of names) {
-      const words = readName(name, language);
-      words.forEach((word, at) => {
-        if (!fits(word) || earlier.has(word.folded)) return;
-        const [previous, next] = [words[at - 1], words[at + 1]];
-        candidates.add(
-          [word],
-          words.length === 1 ? WORTH.wholeName : word.namesThing ? WORTH.thing : WORTH.otherWord,
-        );
-        if (!word.isLast && adds(next))
-          candidates.add(
-            [word, next],
-            word.namesThing || next.namesThing ? WORTH.withNext : WORTH.openEnded * WORTH.withNext,
-          );
-        if (word.namesThing && adds(previous) && !previous.isLast && !/^\d/.test(previous.folded))
-          candidates.add([previous, word], WORTH.withPrevious);
-      });
-    }
+  const products = new Map(samples.map((names) => [names.join('\n'), names]));
+  const names = [...products.values()].flat().map((name) => readName(name, language));
+  const suggest = (end: number, weigh: (word: NameWord) => number) => {
+    const before = text.slice(0, end).trim().replace(/\s+/g, ' ').toLowerCase();
+    const said = language.withForms(fold(text.slice(end)));
+    return complete(names, before, weigh, language)
+      .filter((phrase) => !said.includes(fold(phrase)) || fold(phrase).length > start.length + 1)
+      .map((phrase) => (before ? `${before} ${phrase}` : phrase));
+  };
+
+  const forms = new Set(language.withForms(start));
+  if (names.some((words) => words.some(({ folded }) => folded.startsWith(start) || forms.has(folded)))) {
+    const isWhole = names.some((words) =>
+      words.some(({ folded, namesThing }) => namesThing && folded === start),
+    );
+    const longer = isWhole ? WORTH.pastWholeWord : 1;
+    return suggest(last.end - typed.length, ({ folded }) =>
+      forms.has(folded) ? 1 : folded.startsWith(start) ? longer : 0,
+    );
   }
-  const isNew = (phrase: string) =>
-    !language.withForms(start).includes(fold(phrase)) || fold(phrase).length > start.length + 1;
-  return candidates
-    .ranked()
-    .filter(isNew)
-    .map((phrase) => (before ? `${before} ${phrase}` : phrase));
+  // The shop has another word for it, which may stand for several typed ones: "sun glasses".
+  const others = last.terms.filter(({ texts, kind }) => kind !== 'prefix' && texts.length === 1);
+  const first = kept.find(({ terms }) => terms.some((term) => others.includes(term))) ?? last;
+  const texts = new Set(others.flatMap((term) => term.texts));
+  return suggest(Math.min(first.start, last.end - typed.length), ({ terms }) =>
+    Number(texts.has(terms.join(''))),
+  );
 }

@@ -1,9 +1,11 @@
 import { foldPhrase } from '../text/fold.js';
+import { splitPieces } from '../text/pieces.js';
 import { LIMITS } from '../wire/limits.js';
 import { checkLimit } from '../wire/readers.js';
 import type { Lexicon } from './backend.js';
 import { bestCut, cutToken } from './compounds.js';
 import { Context, type PlanProfile } from './context.js';
+import { findOtherKinds, isOwnColour } from './exclusions.js';
 import { findPhrases, type Phrases } from './phrases.js';
 import { blankOut, respell, type Correction, type Plan, type Span, type Term } from './plan.js';
 import { findOptional, findRoles, isName, isWeak, type Reading } from './roles.js';
@@ -72,13 +74,21 @@ function shift(place: number, corrections: readonly Correction[]): number {
   return earlier.reduce((moved, { start, end, spelling }) => moved + spelling.length - (end - start), place);
 }
 
+function isFinished(text: string, context: Context): boolean {
+  const last = splitPieces(text).at(-1);
+  if (last?.end !== text.length) return true;
+  return (
+    context.profile.takesWholeWords === true && last.term.length > 2 && context.isCommon(last.term) === true
+  );
+}
+
 /** What a shopper's text means for one catalog. It reads nothing but its arguments. */
 export function understand(typed: string, lexicon: Lexicon, profile: PlanProfile): Plan {
   const context = new Context(lexicon, profile);
   const isValue = lexicon.hasValue(foldPhrase(typed));
   const { phrases, idle }: Phrases = isValue ? { phrases: [], idle: [] } : findPhrases(typed, context);
   const rest = blankOut(typed, phrases);
-  const isUnfinished = /[\p{L}\p{N}\p{M}]$/u.test(rest);
+  const isUnfinished = !isFinished(rest, context);
 
   let reading = read(rest, { idle, isUnfinished, isFiltered: phrases.length > 0 }, context);
   const typos = isValue || profile.ignoresTypos ? [] : findTypos(reading, context);
@@ -91,6 +101,7 @@ export function understand(typed: string, lexicon: Lexicon, profile: PlanProfile
     reading = read(respell(rest, corrections), { ...reading, idle: idle.map(moved) }, context);
 
   const roles = findRoles(reading, context);
+  const otherKinds = findOtherKinds(reading.terms, context);
   const words = reading.tokens.map((token, at) => ({
     text: token.text,
     start: token.start,
@@ -99,12 +110,15 @@ export function understand(typed: string, lexicon: Lexicon, profile: PlanProfile
     role: roles[at]!,
     isWeak: isWeak(token, context),
     isName: isName(token, context),
+    isInNamesOnly: isOwnColour(token, reading.terms[at]!, context),
+    unless: otherKinds[at]!,
     correction: corrections.find((one) => token.start >= moved(one).start && token.end <= moved(one).end),
   }));
   return {
     language: context.language.code,
     typed,
     text: reading.text,
+    isValue,
     words,
     phrases,
     offers: corrections.length > 0 ? [] : typos,

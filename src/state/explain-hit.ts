@@ -24,7 +24,6 @@ const SIGNALS: Record<ExplanationJson['signals'][number], string> = {
   'names-thing': 'The title is about the thing searched for',
   'mentions-thing': 'The title only mentions the thing, as an accessory’s does',
   'side-by-side': 'The words stand side by side',
-  category: 'It is in the category that the best results share',
 };
 
 /** What is left of a score when its boosts are taken away again. */

@@ -29,7 +29,6 @@ export function buildUnderstanding(
     stock_field: named('available', 'toggle'),
     sale_field: pathsOf((name, { kind }) => kind === 'toggle' && SALE.test(name))[0],
     old_price_field: named('old_price', 'range'),
-    category_field: named('category', 'tree') ?? named('category', 'list'),
     close_matches: Math.min(pageSize, LIMITS.extraHits),
     top_hits: topHits ? Math.min(topHits, LIMITS.extraHits) : undefined,
     alternative_hits: ALTERNATIVE_HITS,

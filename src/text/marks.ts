@@ -11,6 +11,8 @@ export const HEAD = '\u0002';
 export const LEAD = '\u0003';
 /** Before a word that a title has only after its first clause: the `phone` of "Case for phone". */
 export const ASIDE = '\u0004';
+/** Before the half of a category such as "Bras & Tanks" that an item is not, going by its title. */
+export const NOT = '\u0005';
 
 export const isMarked = (term: string): boolean => term.charCodeAt(0) < 32;
 export const withoutTitleMark = (term: string): string =>

@@ -14,8 +14,6 @@ export interface UnderstandJson {
   sale_field?: string;
   /** In place of `sale_field`: a number that only items on sale have. */
   old_price_field?: string;
-  /** Hits in the category that the best hits share rank a little higher. */
-  category_field?: string;
   /** How many `close_matches` to return when there are fewer than ten hits. */
   close_matches?: number;
   /** How many `top_hits` to return when the page does not start with the best hits. */
@@ -70,9 +68,9 @@ export type ExplanationJson = {
   words: { text: string; field?: string; written?: string; kind?: TermKind; grade?: number }[];
   /**
    * `names-thing`: the title is about the thing searched for. `mentions-thing`: it has the thing only after
-   * a word such as "for". `side-by-side`: the words stand together. `category`: the best hits share its category.
+   * a word such as "for". `side-by-side`: the words stand together.
    */
-  signals: ('names-thing' | 'mentions-thing' | 'side-by-side' | 'category')[];
+  signals: ('names-thing' | 'mentions-thing' | 'side-by-side')[];
 };
 
 /** A part of the text that finds something when the whole does not. */

@@ -79,6 +79,9 @@ export const EMPTY_PROFILE: Profile = {
  */
 export const BOOSTS = { title: 1.6, label: 1.25, text: 1 } as const;
 
+export const isColourField = (name: string): boolean =>
+  /^(colou?rs?|farbe|couleur|colore|cor|kleur)$/i.test(name);
+
 /** Fields merge one by one; every other key is replaced. */
 export function mergeProfile(base: Profile, overrides: ProfileOverrides = {}): Profile {
   const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));

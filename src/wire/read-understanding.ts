@@ -16,7 +16,6 @@ export interface Understanding {
   language?: string;
   hasBuiltInSynonyms: boolean;
   fields: PhraseFields;
-  categoryField?: string;
   closeMatches: number;
   topHits: number;
   alternativeHits: number;
@@ -38,7 +37,6 @@ export const readUnderstanding: Reader<Understanding> = (value, key) => {
       sale: read('sale_field', readField, undefined),
       oldPrice: read('old_price_field', readField, undefined),
     },
-    categoryField: read('category_field', readField, undefined),
     closeMatches: read('close_matches', extraHits, 0),
     topHits: read('top_hits', extraHits, 0),
     alternativeHits: read('alternative_hits', extraHits, 0),

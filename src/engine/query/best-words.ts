@@ -16,5 +16,5 @@ export function findBestWords(index: SearchIndex, query: PlannedQuery): { words:
   let best = textMatches[0]!;
   for (let at = 1; at < textMatches.length; at++)
     if (scores[textMatches[at]!]! > scores[best]!) best = textMatches[at]!;
-  return { score: scores[best]!, words: wordsIn(index, findRanges(plan, index).withExact, best) };
+  return { score: scores[best]!, words: wordsIn(index, plan, findRanges(plan, index).withExact, best) };
 }

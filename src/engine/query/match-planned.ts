@@ -1,7 +1,7 @@
 // What a planned text adds to plain word matching: phrases, words kept to names, and bonuses.
 import type { Docs } from '../arrays.js';
-import { bitOf, keepIn } from '../doc-bits.js';
-import { FULL_STRENGTH, scan, type TermRange } from '../postings/scan.js';
+import { bitOf, countBits, keepIn, type Bits } from '../doc-bits.js';
+import { FULL_STRENGTH, scan, type Scanned, type TermRange } from '../postings/scan.js';
 import type { SearchIndex } from '../search-index.js';
 import type { PlannedText, PlannedWord } from './planned.js';
 import type { TextPlan } from './text-plan.js';
@@ -28,6 +28,20 @@ export function plannedRanges(
   return [...plan.rangesOf(word, fields), ...phrases];
 }
 
+/** The items that lack a word whatever they hold, if there can be any. It uses up the last scan. */
+export function findBarred(plan: TextPlan, word: number, docCount: number): Bits | undefined {
+  const terms = plan.query.planned?.words[word]!.unless ?? [];
+  if (terms.length === 0) return undefined;
+  const probes = terms.map((text) => ({ text, whole: 1, prefix: 0 }));
+  return scan(plan.rangesOf({ text: '', probes, allowsTypos: false }), docCount).bits;
+}
+
+/** It writes over `barred`. */
+export function without({ bits, strengths }: Scanned, barred: Bits): Scanned {
+  for (let at = 0; at < barred.length; at++) barred[at] = bits[at]! & ~barred[at]!;
+  return { bits: barred, count: countBits(barred), strengths };
+}
+
 export function addBonuses(
   { store }: SearchIndex,
   plan: TextPlan,
@@ -45,8 +59,16 @@ export function addBonuses(
 }
 
 /** The numbers of the planned words that an item has. */
-export function wordsIn(index: SearchIndex, ranges: readonly TermRange[][], doc: number): number[] {
-  return ranges.flatMap((own, word) => (bitOf(scan(own, index.store.docCount).bits, doc) ? word : []));
+export function wordsIn(
+  { store }: SearchIndex,
+  plan: TextPlan,
+  ranges: readonly TermRange[][],
+  doc: number,
+): number[] {
+  return ranges.flatMap((own, word) => {
+    const barred = findBarred(plan, word, store.docCount);
+    return bitOf(scan(own, store.docCount).bits, doc) && !(barred && bitOf(barred, doc)) ? word : [];
+  });
 }
 
 /** The `suggest` texts of some hits, spread evenly over those that have the last word in a name. */

@@ -5,6 +5,7 @@ import { borrowBits, keepIn, listBits } from '../doc-bits.js';
 import { RecentScans } from '../postings/recent-scans.js';
 import { countPostings, FULL_STRENGTH, type TermRange } from '../postings/scan.js';
 import type { SearchIndex } from '../search-index.js';
+import { findBarred, without } from './match-planned.js';
 import type { TextPlan } from './text-plan.js';
 
 const COMMON_WORD = 1.2;
@@ -112,20 +113,25 @@ export function matchWords(
 ): Docs {
   const { docCount, liveCount } = store;
   const scans = cache.get('scans', () => new RecentScans(docCount));
+  const scanWord = (word: number) => {
+    const barred = findBarred(plan, word, docCount);
+    const scanned = scans.scan(ranges[word]!);
+    return barred ? without(scanned, barred) : scanned;
+  };
   const unit = plan.topBoost / FULL_STRENGTH / RARITY_STEPS;
   if (ranges.length === 1) {
-    const { bits, count, strengths } = scans.scan(ranges[0]!);
+    const { bits, count, strengths } = scanWord(0);
     return score(listBits(bits, count), strengths, tables.scores, rarity(count, liveCount) * unit);
   }
 
   // Of the required words the rarest goes first, and the others only narrow its list.
   const words = rulesOf(plan)
-    .map((rule, word) => ({ ...rule, terms: ranges[word]!, size: countPostings(ranges[word]!) }))
+    .map((rule, word) => ({ ...rule, number: word, size: countPostings(ranges[word]!) }))
     .sort((a, b) => Number(b.isRequired) - Number(a.isRequired) || a.size - b.size);
   const inAnyWord = borrowBits(docCount);
   let inAllWords: Docs | undefined;
   for (const word of words) {
-    const { bits, count, strengths } = scans.scan(word.terms);
+    const { bits, count, strengths } = scanWord(word.number);
     const docs = inAllWords ? keepIn(inAllWords, bits) : listBits(bits, count);
     // A short list that no later word can add to is quicker to clear than the whole tables.
     if (word === words[0]) clear(tables, docCount, word.isRequired ? docs : undefined);

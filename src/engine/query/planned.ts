@@ -18,6 +18,8 @@ export interface PlannedWord extends QueryWord {
    * words that are not `optional` come first, which is all that a `counted` word does.
    */
   need: 'required' | 'sufficient' | 'counted' | 'optional';
+  /** An item with one of these terms lacks the word, whatever else it has. */
+  unless: string[];
   /** Its share of what a word scores. */
   weight: number;
   /** Whether it is looked for in names alone: the fields with more than the lowest boost, or else in all. */
@@ -29,8 +31,6 @@ export interface PlannedText {
   words: PlannedWord[];
   /** An item with one of the probes' terms gains `worth`, as a share of what a word scores. It may be negative. */
   bonuses: { probes: Probe[]; worth: number }[];
-  /** Hits that share the best hits' values of this field rank a little higher. */
-  categoryField?: string;
   /** Asks for the `suggest` values of up to this many hits, taken evenly from the good ones. */
   sampleSize?: number;
 }

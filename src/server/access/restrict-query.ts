@@ -190,7 +190,7 @@ export class Restrictions {
   }
 
   /** Hidden ones are left out and not refused, since a page's own profile may name them. */
-  #limitPlanFields({ fields, categoryField }: Understanding): UnderstandJson {
+  #limitPlanFields({ fields }: Understanding): UnderstandJson {
     const ifShown = (path?: string) => (path !== undefined && this.#canCompare(path) ? path : undefined);
     return {
       price_field: ifShown(fields.price),
@@ -198,7 +198,6 @@ export class Restrictions {
       stock_field: ifShown(fields.stock),
       sale_field: ifShown(fields.sale),
       old_price_field: ifShown(fields.oldPrice),
-      category_field: ifShown(categoryField),
     };
   }
 

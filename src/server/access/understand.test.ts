@@ -46,11 +46,11 @@ test.each([
   }
 });
 
-test('a hidden category field does not reach the search, and a visible price still filters', async () => {
+test('a hidden field does not reach the search, and a visible price still filters', async () => {
   const seen: QueryJson[] = [];
   const plugins = [queryMapper({ query: (query) => void seen.push(query.toArray()) })];
   const { user } = await connectWith(RESTRICTED, { plugins });
-  const understand = { category_field: 'cost', price_field: 'price' };
+  const understand = { old_price_field: 'cost', price_field: 'price' };
   expect(await idsIn(user, { q: 'coat under 50', understand })).toEqual(['2']);
   expect(JSON.stringify(seen[0].understand)).not.toMatch(/cost/);
 });

@@ -14,6 +14,7 @@ import { isObject, type Json, type JsonObject } from '../../wire/json.js';
 import { toNumber } from '../../wire/quantity.js';
 import { composeUuid } from '../../wire/uuid.js';
 import type { ItemJson, UuidJson } from '../../wire/types.js';
+import { fieldMarks } from '../../text/field-marks.js';
 import { foldPhrase } from '../../text/fold.js';
 import type { Tokenizer } from '../../text/tokenize.js';
 import type { Dsl } from './cluster.js';
@@ -145,10 +146,12 @@ export function toDocument(
 
   const placed: string[] = [];
   const vocabulary = new Set<string>();
-  for (const [name, texts] of searchableFieldsOf(item.searchable_metadata)) {
+  const fields = searchableFieldsOf(item.searchable_metadata);
+  for (const [name, texts] of fields) {
     findings.textFields.add(name);
     document[fieldOf('text', name)] = texts.flatMap((text) => termsOf(text, tokenizer));
-    for (const text of texts) placed.push(placeTerms(name, text, tokenizer, vocabulary));
+    for (const text of texts)
+      placed.push(placeTerms(name, text, tokenizer, vocabulary, fieldMarks(name, text, fields)));
   }
   document[PLACED] = placed;
   document[VOCABULARY] = [...vocabulary];

@@ -1,8 +1,9 @@
 // What a plan knows of indices in OpenSearch. Only what plans ask is fetched, and it is kept until the next write.
+import { fieldsByPlace } from '../../search/index.js';
+import { mapValues } from '../../wire/json.js';
 import { TextPlan, type Cache, type TermPhrase } from '../../engine/index.js';
 import type { Lexicon, NearTerm, Place } from '../../search/index.js';
 import { EditMatrix } from '../../text/edit-distance.js';
-import { isTitleField } from '../../text/marks.js';
 import type { CheckedQuery } from '../../wire/read-query.js';
 import { inside, type Cluster, type Dsl, type Found } from './cluster.js';
 import { allOf, NOTHING, oneOfTerms, perIndex } from './dsl/compose.js';
@@ -57,17 +58,11 @@ function keepNear(terms: string[], word: string, maxEdits: number): NearTerm[] {
 }
 
 function placesOf({ record, engine }: Target, query: CheckedQuery) {
-  const { searchedFields, nameFields, exactBoost } = new TextPlan(engine.text, '', query);
-  const [anywhere, names] = [searchedFields, nameFields].map((numbers) =>
+  const plan = new TextPlan(engine.text, '', query);
+  const fields = mapValues(fieldsByPlace(plan), (numbers) =>
     numbers.map((number) => engine.text.fieldNames[number]!),
-  ) as [string[], string[]];
-  const fields: Record<Place, string[]> = {
-    anywhere,
-    names,
-    titles: anywhere.filter(isTitleField),
-    brand: anywhere.filter((name) => name === 'brand'),
-  };
-  return { alias: record.alias, fields, searchesValues: exactBoost !== undefined };
+  ) as Record<Place, string[]>;
+  return { alias: record.alias, fields, searchesValues: plan.exactBoost !== undefined };
 }
 
 export class FetchedLexicon implements Lexicon {

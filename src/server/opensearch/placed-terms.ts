@@ -1,7 +1,7 @@
 // The field that planned texts are matched in. It holds the terms of all searchable fields, marked ones too,
 // each behind its field's tag and at its position. One clause can so look in any number of fields.
 import { Cache } from '../../engine/index.js';
-import { isMarked, isTitleField, titleMarks } from '../../text/marks.js';
+import { isMarked } from '../../text/marks.js';
 import type { Tokenizer } from '../../text/tokenize.js';
 import { hashOf } from './store.js';
 
@@ -29,6 +29,7 @@ export function placeTerms(
   text: string,
   tokenizer: Tokenizer,
   vocabulary: Set<string>,
+  marks: readonly string[],
 ): string {
   const tag = tagOf(field);
   const places: (string | undefined)[] = [];
@@ -42,6 +43,6 @@ export function placeTerms(
     put(term, 2 * position + 1);
   };
   tokenizer.tokenize(text, { add, addMark: add });
-  if (isTitleField(field)) for (const mark of titleMarks(text)) put(mark, 0);
+  for (const mark of marks) put(mark, 0);
   return Array.from(places, (terms) => terms ?? GAP).join(NEXT_PLACE);
 }

@@ -65,7 +65,10 @@ class Clauses {
       }
     }
     this.count += refinements.length;
-    return { bool: { must: bestOf(grades), should: bestOf(refinements) } };
+    const searched = this.#tiersOf(false).flatMap(({ fields }) => fields);
+    const unless = word.unless.length > 0 ? [hasTerm(searched, word.unless)] : [];
+    this.count += unless.length;
+    return { bool: { must: bestOf(grades), should: bestOf(refinements), must_not: unless } };
   }
 
   /** What only ranks: the plan's bonuses, and neighbouring words that are neighbours in a name. */
