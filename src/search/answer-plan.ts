@@ -28,13 +28,13 @@ function restoreAccents(plan: Plan, item: ItemJson | undefined): void {
 
 /** A suggestion that would be read as a filter, such as "jacket sale", may have no results. */
 async function keepPlain(texts: string[], limit: number, plan: Plan, planner: Planner): Promise<string[]> {
-  const { phraseWords, describers } = ShopLanguage.of(plan.language);
+  const { filterWords } = ShopLanguage.of(plan.language);
   const kept: string[] = [];
   for (const text of texts) {
     if (kept.length === limit) break;
     const mayFilter = fold(text)
       .split(' ')
-      .some((word) => phraseWords.has(word) || describers.has(word));
+      .some((word) => filterWords.has(word) || /^\d/.test(word));
     if (!mayFilter || (await planner(text)).phrases.length === 0) kept.push(text);
   }
   return kept;

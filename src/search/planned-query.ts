@@ -11,7 +11,7 @@ const OPTIONAL_WEIGHT = 0.1;
 /** For a title that is about the thing, as a share of what a word scores: a phone, and not a phone case. */
 const NAMES_THING = 0.05;
 /** For a title that is about another word of the text: a sports bra, for "bra top". */
-const NAMES_OTHER = 0.025;
+const NAMES_OTHER = 0.035;
 /** For a title that has the thing only after its first clause: a case for a phone. */
 const MENTIONS_THING = -0.02;
 

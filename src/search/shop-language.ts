@@ -16,6 +16,7 @@ export const entriesOf = (list = ''): string[] =>
     .filter(Boolean);
 const setOf = (list?: string) => new Set(entriesOf(list).map(fold));
 
+const MAX_REMEMBERED = 2000;
 const ARABIC = /^\p{sc=Arab}{3}/u;
 /** The article, alone or after a one-letter word, is written as part of its noun. */
 const ARABIC_ARTICLES = ['وال', 'بال', 'كال', 'فال', 'لل', 'ال'];
@@ -51,8 +52,11 @@ export class ShopLanguage {
   readonly suffixes: readonly string[];
   /** The words of phrases such as "less than" and "in stock". */
   readonly phraseWords: ReadonlySet<string>;
+  /** The words that can make a filter with no number: "sale", "medium". */
+  readonly filterWords: ReadonlySet<string>;
   readonly #grammar: Language;
   readonly #irregulars = new Map<string, string[]>();
+  readonly #forms = new Map<string, string[]>();
   #thesaurus?: Thesaurus;
 
   private constructor(readonly code: string) {
@@ -69,6 +73,8 @@ export class ShopLanguage {
     this.suffixes = [...setOf(talk.suffixes)];
     const phrases = [...Object.values(talk.price ?? {}), talk.size?.markers, talk.stock, talk.sale];
     this.phraseWords = setOf(phrases.join(',').replaceAll(' ', ','));
+    const filters = [talk.stock, talk.sale, ...Object.entries(talk.size?.names ?? {}).flat()];
+    this.filterWords = new Set([...setOf(filters.join(','))].map((entry) => entry.split(' ').at(-1)!));
     for (const entry of setOf(talk.irregulars)) {
       const forms = entry.split(' ');
       for (const form of forms) this.#irregulars.set(form, forms);
@@ -93,7 +99,16 @@ export class ShopLanguage {
   }
 
   /** A folded word's other forms. Many are no words at all, and no index has those. */
-  formsOf(word: string): string[] {
+  formsOf(word: string): readonly string[] {
+    let forms = this.#forms.get(word);
+    if (!forms) {
+      if (this.#forms.size >= MAX_REMEMBERED) this.#forms.clear();
+      this.#forms.set(word, (forms = this.#inflect(word)));
+    }
+    return forms;
+  }
+
+  #inflect(word: string): string[] {
     const forms = new Set([
       ...this.#grammar.inflect(word).forms,
       ...(this.#irregulars.get(word) ?? this.#irregulars.get(word.replace(/s$/, '')) ?? []),

@@ -31,6 +31,7 @@ const ODDS = {
   otherInitial: 0.04,
   unfinished: 0.02,
   besideNeighbour: 8,
+  noWord: 0.1,
   outsideNames: 0.1,
 };
 const COMPARED_IN_CONTEXT = 5;
@@ -61,7 +62,12 @@ function oddsOf(word: string, spelling: string, edits: number): number {
 
 function popularity(term: string, context: Context): number {
   const inNames = context.frequency(term, 'names');
-  return Math.sqrt(inNames + ODDS.outsideNames * (context.frequency(term) - inNames));
+  // Such a term is more often a piece of a code than a word that anyone types.
+  const isOdd =
+    term.length <= SHORT && context.count(term, 'titles') === 0 && context.isCommon(term) === false;
+  return (
+    (isOdd ? ODDS.noWord : 1) * Math.sqrt(inNames + ODDS.outsideNames * (context.frequency(term) - inNames))
+  );
 }
 
 function findCandidates(word: string, { isUnfinished }: Surroundings, context: Context): Candidate[] {

@@ -9,7 +9,6 @@ import { ShopLanguage } from './shop-language.js';
 interface NameWord {
   written: string;
   folded: string;
-  terms: string[];
   /** Whether the name's first clause ends with it, or a sign follows it. */
   isLast: boolean;
   /** Whether the name is about it. */
@@ -30,17 +29,19 @@ const WORTH = {
 const MAX_RANKED = 40;
 const MAX_REMEMBERED = 4000;
 
-const remembered = new Map<string, NameWord[]>();
+const remembered = { thingFirst: new Map<string, NameWord[]>(), thingLast: new Map<string, NameWord[]>() };
 
-function readName(name: string, { code, talk }: ShopLanguage): NameWord[] {
-  let words = remembered.get(code + name);
+const termsOf = ({ folded }: NameWord) => folded.split(/[^\p{L}\p{N}]+/u);
+
+function readName(name: string, { talk }: ShopLanguage): NameWord[] {
+  const known = talk.putsThingFirst ? remembered.thingFirst : remembered.thingLast;
+  let words = known.get(name);
   if (words) return words;
   words = splitTitle(name).flatMap((part, clause) => {
     const own = [...part.matchAll(/([\p{L}\p{N}](?:\S*[\p{L}\p{N}\p{M}])?)(\S*\s*[^\p{L}\p{N}\s])?/gu)].map(
       ({ 1: written = '', 2: sign }, at, all): NameWord => ({
         written: written.toLowerCase(),
         folded: fold(written),
-        terms: splitPieces(written).map(({ term }) => term),
         isLast: sign !== undefined || at === all.length - 1,
         namesThing: false,
       }),
@@ -50,8 +51,8 @@ function readName(name: string, { code, talk }: ShopLanguage): NameWord[] {
     if (thing) thing.namesThing = true;
     return own;
   });
-  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-  remembered.set(code + name, words);
+  if (known.size >= MAX_REMEMBERED) known.clear();
+  known.set(name, words);
   return words;
 }
 
@@ -107,7 +108,7 @@ function complete(
     word !== undefined &&
     word.folded.length > 1 &&
     !language.stopWords.has(word.written) &&
-    !word.terms.some((term) => earlier.has(term));
+    !termsOf(word).some((term) => earlier.has(term));
   const candidates = new Candidates();
   for (const words of names) {
     words.forEach((word, at) => {
@@ -143,9 +144,13 @@ export function suggestSearches(plan: Plan, kept: readonly Word[], samples: read
   ).slice(0, last.end);
   const typed = /\S*$/.exec(text)![0];
   const start = fold(typed);
-  // Variants of one product have the same names, and count once.
-  const products = new Map(samples.map((names) => [names.join('\n'), names]));
-  const names = [...products.values()].flat().map((name) => readName(name, language));
+  // Variants of one product have the same title, and count once.
+  const products = new Map(samples.map((names) => [names.join(), names]));
+  const read = (isWanted: (name: string) => boolean) =>
+    [...products.values()].flat().flatMap((name) => (isWanted(name) ? [readName(name, language)] : []));
+  // Reading a name costs far more than seeing that it cannot fit.
+  const stem = start.slice(0, Math.max(3, start.length - 3));
+  let names = read((name) => fold(name).includes(stem));
   const suggest = (end: number, weigh: (word: NameWord) => number) => {
     const before = text.slice(0, end).trim().replace(/\s+/g, ' ').toLowerCase();
     const said = language.withForms(fold(text.slice(end)));
@@ -165,10 +170,11 @@ export function suggestSearches(plan: Plan, kept: readonly Word[], samples: read
     );
   }
   // The shop has another word for it, which may stand for several typed ones: "sun glasses".
+  names = read(() => true);
   const others = last.terms.filter(({ texts, kind }) => kind !== 'prefix' && texts.length === 1);
   const first = kept.find(({ terms }) => terms.some((term) => others.includes(term))) ?? last;
   const texts = new Set(others.flatMap((term) => term.texts));
-  return suggest(Math.min(first.start, last.end - typed.length), ({ terms }) =>
-    Number(texts.has(terms.join(''))),
+  return suggest(Math.min(first.start, last.end - typed.length), (word) =>
+    Number(texts.has(termsOf(word).join(''))),
   );
 }

@@ -72,7 +72,7 @@ export const synonymTerms = (words: readonly string[], context: Context): Term[]
   synonymsOf(words, context).flatMap((member) => memberTerms(member, 'synonym', context));
 
 /** "Shorts" finds a "Running Short", but no short sleeves. */
-function formsOf(word: string, { language }: Context): string[] {
+function formsOf(word: string, { language }: Context): readonly string[] {
   const forms = language.formsOf(word);
   return language.loosePlurals.has(word) ? forms.map((form) => language.thingMark + form) : forms;
 }

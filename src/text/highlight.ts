@@ -47,6 +47,30 @@ function listTokens(text: string, pieces: Piece[], tokenizer: Tokenizer | undefi
   return tokens;
 }
 
+interface ReadText {
+  tokenizer: Tokenizer | undefined;
+  pieces: Piece[];
+  tokens: Token[];
+  /** By piece: the first term that starts there. */
+  termAt: string[];
+}
+
+/** The same titles and categories come back with every keystroke. */
+const recent = new Map<string, ReadText>();
+const MAX_RECENT = 500;
+const MAX_RECENT_LENGTH = 1000;
+
+function readText(text: string, tokenizer: Tokenizer | undefined): ReadText {
+  const known = recent.get(text);
+  if (known && known.tokenizer === tokenizer) return known;
+  const pieces = splitPieces(text);
+  const read: ReadText = { tokenizer, pieces, tokens: listTokens(text, pieces, tokenizer), termAt: [] };
+  for (const { term, first } of read.tokens) read.termAt[first] ??= term;
+  if (recent.size >= MAX_RECENT) recent.clear();
+  if (text.length <= MAX_RECENT_LENGTH) recent.set(text, read);
+  return read;
+}
+
 /** Where the first `reach` folded letters of a token end in the text. */
 function endOfLetters(text: string, pieces: Piece[], { term, first, last }: Token, reach: number): number {
   for (let left = reach, at = first; reach < term.length && at <= last; at++) {
@@ -81,11 +105,7 @@ export function findMarks<T extends Target>(
   targets: readonly T[],
   { tokenizer, byLetter }: MarkOptions = {},
 ): (Span & { target: T; term: string })[] {
-  const pieces = splitPieces(text);
-  const tokens = listTokens(text, pieces, tokenizer);
-  const termAt: string[] = [];
-  for (const { term, first } of tokens) termAt[first] ??= term;
-
+  const { pieces, tokens, termAt } = readText(text, tokenizer);
   const marks: (Span & { target: T; term: string })[] = [];
   for (const target of targets) {
     const { lead = [] } = target;

@@ -3,6 +3,9 @@ import type { Sections } from '../sections.js';
 import { Endings } from './endings.js';
 
 export const MAX_SHARED = 255;
+/** Past this many terms with one start, as article numbers have, a binary search finds their end sooner. */
+const LONG_RUN = 256;
+const NINE = 0x39;
 
 /** Terms in code-unit order, end to end. Those that start alike are neighbours, so it reads as a trie. */
 export class Dictionary {
@@ -71,11 +74,13 @@ export class Dictionary {
   /**
    * Reports the ranges of terms that have a start within `maxEdits` of a word, with the least such distance
    * and, for a single term, the distance to all of it. The word is shorter than MAX_SHARED less `maxEdits`.
+   * @param skipsDigits Spares the walk the many article numbers, though a range may still hold some.
    */
   near(
     word: string,
     maxEdits: number,
     visit: (from: number, to: number, toPrefix: number, toWhole: number) => void,
+    skipsDigits = false,
   ): void {
     const { letters, offsets, shared } = this;
     const size = shared.length;
@@ -90,15 +95,29 @@ export class Dictionary {
       let depth = shared[term]!;
       let isOpen = true;
       while (isOpen && depth < length) {
-        isOpen = matrix.feed(depth + 1, letters[start + depth]!);
+        const letter = letters[start + depth]!;
+        isOpen = matrix.feed(depth + 1, letter);
         nearestAt[depth + 1] = Math.min(nearestAt[depth]!, matrix.distanceAt(depth + 1));
         depth++;
+        if (skipsDigits && letter <= NINE) {
+          isOpen = false;
+          nearestAt[depth] = maxEdits + 1;
+        }
       }
       let next = term + 1;
-      if (!isOpen) while (next < size && shared[next]! >= depth) next++;
+      if (!isOpen) next = this.#endOfStart(term, depth);
       if (nearestAt[depth]! <= maxEdits) visit(term, next, nearestAt[depth]!, matrix.distanceAt(depth));
       term = next;
     }
+  }
+
+  /** The first term after this one that does not share its first `length` letters. */
+  #endOfStart(term: number, length: number): number {
+    const { shared } = this;
+    const last = Math.min(shared.length, term + LONG_RUN);
+    let next = term + 1;
+    while (next < last && shared[next]! >= length) next++;
+    return next < term + LONG_RUN ? next : this.#firstAbove(this.termAt(term).slice(0, length), 0, next);
   }
 
   /** The first term from `low` on whose start compares to the text above `floor`. */

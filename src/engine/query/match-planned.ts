@@ -1,6 +1,6 @@
 // What a planned text adds to plain word matching: phrases, words kept to names, and bonuses.
 import type { Docs } from '../arrays.js';
-import { bitOf, countBits, keepIn, type Bits } from '../doc-bits.js';
+import { bitOf, countBits, type Bits } from '../doc-bits.js';
 import { FULL_STRENGTH, scan, type Scanned, type TermRange } from '../postings/scan.js';
 import type { SearchIndex } from '../search-index.js';
 import type { PlannedText, PlannedWord } from './planned.js';
@@ -9,6 +9,9 @@ import { phraseSegments } from './vocabulary.js';
 
 /** What a word of middling rarity scores, before its field's boost. */
 export const TYPICAL_WORD = 1.5;
+const NEIGHBOURS = 32;
+/** A shorter title alone does not make a hit this much better. */
+const CLEARLY_BETTER = 1.03;
 
 export function plannedRanges(
   index: SearchIndex,
@@ -71,15 +74,23 @@ export function wordsIn(
   });
 }
 
-/** The `suggest` texts of some hits, spread evenly over those that have the last word in a name. */
-export function sampleNames(index: SearchIndex, plan: TextPlan, hits: Docs): string[][] {
-  const { words = [], sampleSize = 0 } = plan.query.planned ?? {};
-  const last = words.at(-1);
-  if (!last || sampleSize === 0) return [];
-  const named = keepIn(hits, scan(plannedRanges(index, plan, last, true), index.store.docCount).bits);
-  const length = Math.min(sampleSize, named.length);
+/**
+ * The `suggest` texts of some hits, spread evenly over them. Each is the best of a few neighbours, so that it
+ * more likely has the words in a name.
+ */
+export function sampleNames(
+  { store }: SearchIndex,
+  hits: Docs,
+  scores: Float64Array,
+  size: number,
+): string[][] {
+  const length = Math.min(size, hits.length);
+  const step = hits.length / length;
   return Array.from({ length }, (_, at) => {
-    const values = index.store.phrases.get(named[Math.floor((at * named.length) / length)]!) ?? [];
-    return values.filter((value) => typeof value === 'string');
+    const start = Math.floor(at * step);
+    let best = hits[start]!;
+    for (let other = start + 1; other < start + Math.min(Math.floor(step), NEIGHBOURS); other++)
+      if (scores[hits[other]!]! > CLEARLY_BETTER * scores[best]!) best = hits[other]!;
+    return (store.phrases.get(best) ?? []).filter((value) => typeof value === 'string');
   });
 }

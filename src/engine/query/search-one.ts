@@ -11,6 +11,7 @@ import { needsTieBreaking, rankByTieBreaking, type Ranker } from '../terms/tie-b
 import { findHits, type Hits } from './find-hits.js';
 import { Highlighter } from './highlights.js';
 import { sampleNames } from './match-planned.js';
+import type { PlannedQuery } from './planned.js';
 import { rankHits } from './rank.js';
 import { selectFields } from './select-fields.js';
 import { distanceOf, sortKeyOf } from './sort-keys.js';
@@ -100,7 +101,7 @@ function correctText(index: SearchIndex, { plan, textMatches, scores }: Hits): s
   return new Highlighter(plan).correct(index.store.get(best));
 }
 
-export function searchOne(index: SearchIndex, query: CheckedQuery, suggestionLimit: number): Answer {
+export function searchOne(index: SearchIndex, query: PlannedQuery, suggestionLimit: number): Answer {
   const hits = findHits(index, query);
   const { universe, refinements } = hits;
   const groups = query.groupBy === undefined ? undefined : Groups.by(index, query.groupBy);
@@ -115,7 +116,7 @@ export function searchOne(index: SearchIndex, query: CheckedQuery, suggestionLim
     totalHits: count(hits.docs).size,
     correctedText: correctText(index, hits),
     hasMatches: hits.textMatches.length > 0,
-    samples: hits.plan ? sampleNames(index, hits.plan, hits.docs) : [],
+    samples: hits.scores ? sampleNames(index, hits.docs, hits.scores, query.planned?.sampleSize ?? 0) : [],
     items: pageOf(index, query, hits, count(hits.docs)),
     tallies: (query.aggregations ?? []).map((aggregation) => {
       const docs = refinements.countedBy(aggregation);

@@ -74,12 +74,12 @@ export class Vocabulary {
   near(word: string, maxEdits: number): { term: string; edits: number; isWhole: boolean }[] {
     const found: ReturnType<Vocabulary['near']> = [];
     for (const { dictionary } of this.index.text.words.segments) {
-      dictionary.near(word, maxEdits, (from, to, toPrefix, toWhole) => {
-        for (let term = from; term < Math.min(to, from + TERMS_PER_START); term++) {
-          const isWhole = to === from + 1 && toWhole <= maxEdits;
+      const add = (from: number, to: number, toPrefix: number, toWhole: number) => {
+        const isWhole = to === from + 1 && toWhole <= maxEdits;
+        for (let term = from; term < Math.min(to, from + TERMS_PER_START); term++)
           found.push({ term: dictionary.termAt(term), edits: isWhole ? toWhole : toPrefix, isWhole });
-        }
-      });
+      };
+      dictionary.near(word, maxEdits, add, true);
     }
     return found;
   }

@@ -7,6 +7,7 @@ const decoder = new TextDecoder();
 const COMMA = 0x2c;
 /** Below this, a loop beats the call into the encoder. */
 const SHORT_TEXT = 40;
+const RECENT = 1024;
 
 /**
  * JSON values as UTF-8, each followed by a comma so that a run of them parses in one go.
@@ -17,6 +18,9 @@ export class JsonList {
   protected offsets: Uint32Array = new Uint32Array(1);
   #body: Uint8Array = new Uint8Array(0);
   #tail: Uint8Array = new Uint8Array(0);
+  /** The texts that were read last, since brands and categories are read again for every hit. */
+  readonly #recentIndices = new Int32Array(RECENT).fill(-1);
+  readonly #recentTexts = new Array<string>(RECENT);
 
   get byteLength(): number {
     return this.#body.length + this.#tail.length + this.offsets.byteLength;
@@ -27,7 +31,14 @@ export class JsonList {
   }
 
   get(index: number): Json {
-    return JSON.parse(this.#text(index, index + 1)) as Json;
+    const slot = index % RECENT;
+    if (this.#recentIndices[slot] === index) return this.#recentTexts[slot]!;
+    const value = JSON.parse(this.#text(index, index + 1)) as Json;
+    if (typeof value === 'string') {
+      this.#recentIndices[slot] = index;
+      this.#recentTexts[slot] = value;
+    }
+    return value;
   }
 
   /** The values from `from` up to `to`. */
