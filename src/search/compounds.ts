@@ -64,7 +64,9 @@ export function compoundsOf(word: string, context: Context): string[] {
     (suffix) => word.endsWith(suffix) && word.length <= suffix.length + 1,
   );
   if (looksLikeSuffix && !joinsFreely) return [];
-  const isWord = (front: string) => context.frequency(front) > 0 || context.isCommon(front) === true;
+  const isWord = (front: string) =>
+    context.frequency(front) > 0 ||
+    (joinsFreely ? language.withForms(front) : [front]).some((form) => context.isCommon(form));
   const isFront = (front: string) => {
     if (front.length < (isKorean(word) ? 1 : MIN_FRONT_LENGTH)) return false;
     return (joinsFreely && !looksLikeSuffix) || isWord(front);

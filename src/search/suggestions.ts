@@ -77,7 +77,7 @@ class Candidates {
     known.lacking--;
   }
 
-  /** The forms of a phrase count as one, under the commonest. */
+  /** The forms of a phrase count as one, under the shortest that is not rare. */
   ranked(language: ShopLanguage): string[] {
     const byWorth = (a: Candidate, b: Candidate) =>
       b.worth - a.worth || a.text.length - b.text.length || (a.text < b.text ? -1 : 1);
@@ -87,7 +87,10 @@ class Candidates {
     const merged = shared.slice(0, MAX_RANKED).flatMap(([key, candidate]) => {
       if (!this.#byKey.delete(key)) return [];
       for (const form of language.formsOf(key)) {
-        candidate.worth += this.#byKey.get(form)?.worth ?? 0;
+        const other = this.#byKey.get(form);
+        if (other && other.text.length < candidate.text.length && other.worth * 4 > candidate.worth)
+          candidate.text = other.text;
+        candidate.worth += other?.worth ?? 0;
         this.#byKey.delete(form);
       }
       return candidate;

@@ -137,8 +137,17 @@ function prefixTerms(token: Token, isLast: boolean, isAnswered: boolean, context
   if (kind === 'fraction' || kind === 'sign' || kind === 'unspaced') return [];
   // With no rules for a word's endings, its start is the best guess at its forms.
   const standsForForms = context.language.code === NO_LANGUAGE && kind === 'letters' && text.length > 1;
-  const mayBeShortened = kind !== 'number' && kind !== 'measure' && text.length >= MIN_FINISHED_PREFIX;
-  if (!isLast && !standsForForms && !mayBeShortened) return [];
+  // "Ste sp" may stand for a steel spade, but the "bra" of "bra top" is no brass.
+  const mayBeShortened = () =>
+    kind !== 'number' &&
+    kind !== 'measure' &&
+    (text.length >= MIN_FINISHED_PREFIX ||
+      (text.length > 1 &&
+        !isAnswered &&
+        !context.language.stopWords.has(text) &&
+        context.lexicon.hasLonger(text, 'names') &&
+        !context.isCommon(text)));
+  if (!isLast && !standsForForms && !mayBeShortened()) return [];
   const starts = kind === 'measure' ? [text] : [text, ...spellings, ...(chain && isLast ? [chain] : [])];
   return starts
     .filter((start) => context.lexicon.hasLonger(start, 'anywhere'))

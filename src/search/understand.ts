@@ -15,6 +15,7 @@ import { readTokens, type Token } from './tokens.js';
 
 /** Each correction walks the dictionary, and a text with more typos than this is no search. */
 const MAX_CORRECTIONS = 6;
+const MIN_GUESS_LENGTH = 4;
 
 const isOnly = (terms: readonly Term[], ...kinds: Term['kind'][]) =>
   terms.every(({ kind }) => kinds.includes(kind));
@@ -54,8 +55,11 @@ function findTypos(reading: Reading, context: Context): Correction[] {
   let tries = 0;
   tokens.forEach((token, at) => {
     const isUnfinished = reading.isUnfinished && at === tokens.length - 1;
-    // The start of a longer word is a guess, except at the end of the text.
-    const isUnknown = isUnfinished ? terms[at]!.length === 0 : isOnly(terms[at]!, 'prefix');
+    // The start of a longer word is a guess, except at the end of the text or for a very short word.
+    const isUnknown =
+      isUnfinished || token.text.length < MIN_GUESS_LENGTH
+        ? terms[at]!.length === 0
+        : isOnly(terms[at]!, 'prefix');
     if (token.kind !== 'letters' || isOptional[at] || !isUnknown || tries++ >= MAX_CORRECTIONS) return;
     if (isInValue(token, text, context) || context.isCommon(token.text)) return;
     const surroundings = { before: tokens[at - 1]?.text, after: tokens[at + 1]?.text, isAlone, isUnfinished };

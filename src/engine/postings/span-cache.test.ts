@@ -60,6 +60,7 @@ test.each([
     runOf: (term) => terms.push(term) - 1,
     addRun: (run, position, isSynonym) => got.push([terms[run], position, isSynonym]),
     add: (term, position, isSynonym) => got.push([term, position, isSynonym]),
+    addMark: (term, position) => got.push([term, position, false]),
   };
   const cache = new SpanCache(tokenizer, builder);
   const record = (tokenize) => {
