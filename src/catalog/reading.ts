@@ -15,6 +15,9 @@ export interface ColumnHint {
   isUnlisted?: boolean;
 }
 
+/** `private` is the shop's own business, such as a cost. `unused` is harmless, but no shopper sees it. */
+export type DropReason = 'private' | 'unused';
+
 /** Takes a file's records one at a time. */
 export interface Importer<T> {
   add(record: T, line: number): void;
@@ -30,13 +33,20 @@ export class Reading {
   /** Deleted ids, each with the number of rows that came before its deletion. */
   readonly deletions = new Map<string, number>();
   readonly hints = new Map<string, ColumnHint>();
+  /** What the file holds that is not for the public, in words. */
   readonly privateData = new Set<string>();
+  /** The file's columns that its format's reader did not pass on. See `leaveOut`. */
+  readonly droppedColumns = new Map<string, DropReason>();
+  /** The lines of the rows that the shop does not show. See `hideRow`. */
+  readonly hiddenLines: number[] = [];
   readonly sites = new Set<string>();
   readonly userGroups = new Set<string>();
   /** The CSV delimiter, which hints at the decimal separator. */
   delimiter?: string;
   /** Set when the source was text, which no declared encoding can change. */
   isUtf8 = false;
+  /** Set by a shop's format, whose reader passes on only what the shop shows. Other tables are judged. */
+  isShopFormat = false;
   /** Set by formats whose `group` is known to join variants. */
   hasVariants = false;
   /** Set by formats whose files need not have every column, such as a feed of changes. */
@@ -60,6 +70,19 @@ export class Reading {
       });
     }
     return problems;
+  }
+
+  /** Records a column or attribute that has a value and is not published. It may be called for every row. */
+  leaveOut(column: string, reason: DropReason = 'unused'): void {
+    if (this.droppedColumns.get(column) === 'private') return;
+    this.droppedColumns.set(column, reason);
+    if (reason === 'private') this.privateData.add(`the column ${quote(column)}`);
+  }
+
+  /** Records a product or variant that the shop does not show, such as a draft. Call it once for each. */
+  hideRow(line: number): void {
+    this.hiddenLines.push(line);
+    this.privateData.add('draft or hidden products');
   }
 
   addRow(cells: Iterable<readonly [string, Cell | undefined]>, line: number): void {
