@@ -77,7 +77,7 @@ export function titleMarks(title: string): string[] {
   if (head >= 0) {
     marks.push(HEAD + pieces[head]!.term, LEAD + (pieces.find(isWord) ?? pieces[head]!).term);
     if (head > 0 && isChained(pieces[head - 1]!, pieces[head]))
-      marks.push(HEAD + pieces[head - 1]!.term + pieces[head]!.term);
+      marks.push(HEAD + pieces[head - 1]!.term + pieces[head].term);
   }
   if (rest === '') return marks;
   for (const piece of splitPieces(rest)) {
