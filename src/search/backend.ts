@@ -32,6 +32,8 @@ export interface Lexicon {
    * whether there was any. The plan is then made again.
    */
   catchUp?(): Promise<boolean>;
+  /** The same for every lexicon that gives the same answers, so that work on a word is kept between keystrokes. */
+  identity?: object;
 }
 
 type Awaitable<T> = T | Promise<T>;

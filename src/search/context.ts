@@ -21,17 +21,41 @@ export interface PlanProfile {
 
 const NO_SYNONYMS = new Thesaurus();
 
+const MAX_REMEMBERED = 5000;
+
+interface Memory {
+  settings: string;
+  counts: Partial<Record<Place, Map<string, number>>>;
+  answers: Map<string, unknown>;
+}
+
+const memories = new WeakMap<object, Memory>();
+
+function memoryOf(identity: object, settings: string): Memory {
+  let memory = memories.get(identity);
+  if (
+    memory?.settings !== settings ||
+    (memory.counts.anywhere?.size ?? 0) + memory.answers.size > MAX_REMEMBERED
+  )
+    memories.set(identity, (memory = { settings, counts: {}, answers: new Map() }));
+  return memory;
+}
+
 /** What the steps of one plan share. */
 export class Context {
   readonly language: ShopLanguage;
   wantsWordList = false;
-  readonly #counts = new Map<string, number>();
+  readonly #memory: Memory;
 
   constructor(
     readonly lexicon: Lexicon,
     readonly profile: PlanProfile,
   ) {
     this.language = ShopLanguage.of(profile.language);
+    this.#memory = memoryOf(
+      lexicon.identity ?? this,
+      `${this.language.code} ${profile.hasBuiltInSynonyms} ${typeof profile.wordList}`,
+    );
   }
 
   get thesaurus(): Thesaurus {
@@ -39,10 +63,19 @@ export class Context {
   }
 
   count(term: string, place: Place = 'anywhere'): number {
-    const key = `${place} ${term}`;
-    let count = this.#counts.get(key);
-    if (count === undefined) this.#counts.set(key, (count = this.lexicon.count(term, place)));
+    const counts = (this.#memory.counts[place] ??= new Map<string, number>());
+    let count = counts.get(term);
+    if (count === undefined) counts.set(term, (count = this.lexicon.count(term, place)));
     return count;
+  }
+
+  /** An answer that lacked the word list is not kept. Callers must not change what they get. */
+  remember<T>(key: string, compute: () => T): T {
+    const { answers } = this.#memory;
+    if (answers.has(key)) return answers.get(key) as T;
+    const answer = compute();
+    if (!this.wantsWordList) answers.set(key, answer);
+    return answer;
   }
 
   /** With its forms. */

@@ -12,7 +12,10 @@ function lexiconOf(indices: readonly SearchIndex[], query: CheckedQuery): Lexico
       searchesValues: plan.exactBoost !== undefined,
     };
   });
+  const [only, other] = indices;
+  const key = `lexicon ${JSON.stringify(query.searchableFields)}`;
   return {
+    identity: other ? undefined : only?.cache.get(key, () => ({})),
     count: (term, place) =>
       parts.reduce((sum, { vocabulary, fields }) => sum + vocabulary.count(term, fields[place]), 0),
     countPhrase: (phrase, place) =>

@@ -78,6 +78,8 @@ export async function findAlternatives(
     plan.words.filter((word) => !isCounted(word)),
   );
   if (size === 0 || results.result.total_hits || splitWords(text).length < 2) return undefined;
+  // The words match, so it is the phrase that the shopper should hear about.
+  if (results.hasMatches && plan.phrases.length > 0) return undefined;
   const chunks = [...text.matchAll(/\S+/g)];
   const wordsOf = (part: string): Word[] => {
     const own = chunks.filter(([chunk]) => part.split(' ').includes(chunk));

@@ -12,7 +12,7 @@ export interface Results extends Found {
 }
 
 /** How many hits suggestions are drawn from. */
-const SAMPLE_SIZE = 48;
+const SAMPLE_SIZE = 40;
 
 /**
  * The shopper's filters play no part in this, so ticking a value never changes which words count, and its count holds.

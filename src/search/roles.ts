@@ -28,9 +28,11 @@ const startsAny = (start: string, sets: readonly ReadonlySet<string>[]) =>
 
 export function findOptional(
   { text, tokens, terms, idle, isUnfinished, isFiltered }: Reading,
-  { language }: Context,
+  context: Context,
 ): boolean[] {
-  const { stopWords, links, fillers, phraseWords } = language;
+  const { stopWords, links, fillers, phraseWords } = context.language;
+  const isInNames = ({ texts: [first = ''], kind }: Term) =>
+    kind === 'prefix' ? context.lexicon.hasLonger(first, 'names') : context.count(first, 'names') > 0;
   const isOptional = tokens.map((token, at) => {
     if (idle.some(({ start, end }) => token.start >= start && token.end <= end)) return true;
     if (token.kind !== 'letters' || token.chain) return false;
@@ -40,7 +42,7 @@ export function findOptional(
     // "Dress und" and "dress under" are on their way to a price.
     const isLast = isUnfinished && at === tokens.length - 1;
     return (
-      isLast && terms[at]!.length === 0 && startsAny(token.text, [stopWords, links, fillers, phraseWords])
+      isLast && !terms[at]!.some(isInNames) && startsAny(token.text, [stopWords, links, fillers, phraseWords])
     );
   });
   // With nothing else to go on, they are all there is to match.

@@ -7,7 +7,8 @@ import type { Span } from './plan.js';
 import { entriesOf, type ShopLanguage } from './shop-language.js';
 
 export interface Size extends Span {
-  field: string;
+  /** Undefined in a catalog that has no sizes. */
+  field: string | undefined;
   values: string[];
   isBare: boolean;
 }
@@ -69,7 +70,6 @@ function followsThing(before: string, context: Context): boolean {
 /** Every reading of a size in a folded text, the surest first. */
 export function findSizes(text: string, context: Context): Size[] {
   const [firstField] = context.profile.fields.sizes;
-  if (firstField === undefined) return [];
   const { codes, marked, bare } = patternsOf(context.language);
   const sizes = [...text.matchAll(marked)].flatMap(({ 0: whole, 1: size = '', index: start }): Size | [] => {
     // A size that the shop lacks is still a size, and the page then says that nothing comes in it.
@@ -77,7 +77,7 @@ export function findSizes(text: string, context: Context): Size[] {
     const found = findValues(size, context, false) ?? (lacking && { field: firstField, values: [lacking] });
     return found ? { ...found, start, end: start + whole.length, isBare: false } : [];
   });
-  if (context.profile.ignoresBareSizes) return sizes;
+  if (context.profile.ignoresBareSizes || firstField === undefined) return sizes;
 
   for (const { 0: size, index: start } of text.matchAll(bare)) {
     const end = start + size.length;

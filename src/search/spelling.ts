@@ -86,6 +86,7 @@ function findCandidates(word: string, { isUnfinished }: Surroundings, context: C
     if (/\d/.test(term) || context.count(term) === 0) continue;
     const weight = popularity(term, context);
     const { toPrefix, toWhole } = matrix.measure(term);
+    if (term[0] !== word[0] && Math.min(toWhole, isUnfinished ? toPrefix : toWhole) > 1) continue;
     if (toWhole <= maxEdits) offer(term, toWhole, weight * oddsOf(word, term, toWhole));
     if (isUnfinished && toPrefix === 1 && word.length > SHORT)
       offer(term, 1, weight * ODDS.unfinished * oddsOf(word, term.slice(0, word.length), 1));

@@ -147,13 +147,15 @@ export function suggestSearches(plan: Plan, kept: readonly Word[], samples: read
   ).slice(0, last.end);
   const typed = /\S*$/.exec(text)![0];
   const start = fold(typed);
-  // Variants of one product have the same title, and count once.
-  const products = new Map(samples.map((names) => [names.join(), names]));
-  const read = (isWanted: (name: string) => boolean) =>
-    [...products.values()].flat().flatMap((name) => (isWanted(name) ? [readName(name, language)] : []));
+  // Variants of one product have the same names, and count once.
+  const products = samples.filter(
+    (own, at) => !own.every((name, place) => name === samples[at - 1]?.[place]),
+  );
+  const all = products.flat();
   // Reading a name costs far more than seeing that it cannot fit.
   const stem = start.slice(0, Math.max(3, start.length - 3));
-  let names = read((name) => fold(name).includes(stem));
+  const fitting = new Set([...new Set(all)].filter((name) => fold(name).includes(stem)));
+  let names = all.filter((name) => fitting.has(name)).map((name) => readName(name, language));
   const suggest = (end: number, weigh: (word: NameWord) => number) => {
     const before = text.slice(0, end).trim().replace(/\s+/g, ' ').toLowerCase();
     const said = language.withForms(fold(text.slice(end)));
@@ -173,7 +175,7 @@ export function suggestSearches(plan: Plan, kept: readonly Word[], samples: read
     );
   }
   // The shop has another word for it, which may stand for several typed ones: "sun glasses".
-  names = read(() => true);
+  names = all.map((name) => readName(name, language));
   const others = last.terms.filter(({ texts, kind }) => kind !== 'prefix' && texts.length === 1);
   const first = kept.find(({ terms }) => terms.some((term) => others.includes(term))) ?? last;
   const texts = new Set(others.flatMap((term) => term.texts));

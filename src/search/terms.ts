@@ -177,10 +177,15 @@ function withoutRepeats(terms: Term[]): Term[] {
 /** @param isUnfinished Whether the shopper may still be typing the last token. */
 export function findTerms(tokens: readonly Token[], isUnfinished: boolean, context: Context): Term[][] {
   const last = isUnfinished ? tokens.length - 1 : -1;
-  const terms = tokens.map((token) => ownTerms(token, context));
+  const terms = tokens.map((token) => {
+    const { start, end, ...key } = token;
+    return [...context.remember(JSON.stringify(key), () => ownTerms(token, context))];
+  });
   for (let first = 0; first < tokens.length; first++) {
     for (let end = first + 1; end < Math.min(tokens.length, first + MAX_RUN); end++) {
-      const shared = sharedTerms(tokens.slice(first, end + 1), end === last, context);
+      const run = tokens.slice(first, end + 1);
+      const key = `${run.map(({ text, kind }) => `${text} ${kind}`).join(' ')} ${end === last}`;
+      const shared = context.remember(key, () => sharedTerms(run, end === last, context));
       for (let at = first; at <= end; at++) terms[at]!.push(...shared);
     }
   }

@@ -135,8 +135,14 @@ export function mergeMarks<Mark extends Span>(marks: readonly Mark[]): Mark[] {
 
 /** Cuts a text into parts that alternate: unmarked, marked, unmarked… */
 export function cutAtMatches(text: string, matches: readonly Span[]): string[] {
-  const edges = mergeMarks(matches).flatMap(({ start, end }) => [start, end]);
-  return [0, ...edges].map((edge, index) => text.slice(edge, edges[index]));
+  const parts: string[] = [];
+  let done = 0;
+  for (const { start, end } of matches.length > 1 ? mergeMarks(matches) : matches) {
+    parts.push(text.slice(done, start), text.slice(start, end));
+    done = end;
+  }
+  parts.push(text.slice(done));
+  return parts;
 }
 
 /** The words of a text that begin with a typed word. */
@@ -176,9 +182,26 @@ function typoTarget(word: QueryWord, maxEdits: number): WordTarget {
   return { word, isTypo: true, gradeOf, reach: (term) => (gradeOf(term) > 0 ? sureLetters : 0) };
 }
 
+const SIEVE_LENGTH = 3;
+const sieves = new Map<string, RegExp>();
+
+/** The first letters of any probe, whatever stands between them, or any character that folding may change. */
+function toSieve(probes: readonly Probe[]): RegExp | undefined {
+  const starts = probes.map(({ text }) =>
+    /^[a-z0-9]*/.exec(text.slice(Number(isMarked(text))))![0].slice(0, SIEVE_LENGTH),
+  );
+  if (starts.includes('')) return undefined;
+  const source = [...new Set(starts)].map((start) => [...start].join('[^a-z0-9]*')).join('|');
+  if (sieves.size >= MAX_RECENT) sieves.clear();
+  if (!sieves.has(source)) sieves.set(source, new RegExp(`${source}|[^\\0-\\x7f]`, 'i'));
+  return sieves.get(source);
+}
+
 /** Finds a query's words in texts, as the index would. */
 export class Matcher {
   readonly #targets: WordTarget[];
+  /** Passes every text that may have a match. Most have none, and this spares them the tokenizer. */
+  readonly #mayMatch?: RegExp;
 
   /** @param editsFor The typos that a word is allowed. */
   constructor(
@@ -190,10 +213,13 @@ export class Matcher {
       ...word.probes.map((probe) => probeTarget(word, probe)),
       ...(editsFor(word) > 0 ? [typoTarget(word, editsFor(word))] : []),
     ]);
+    const isPlain = tokenizer.synonyms.groups.length === 0 && !this.#targets.some(({ isTypo }) => isTypo);
+    if (isPlain) this.#mayMatch = toSieve(words.flatMap(({ probes }) => probes));
   }
 
   /** In the order of the text. Matches cover whole words as they are written, except in scripts without spaces. */
   find(text: string): Match[] {
+    if (this.#mayMatch?.test(text) === false) return [];
     return findMarks(text, this.#targets, { tokenizer: this.tokenizer })
       .sort((a, b) => a.start - b.start)
       .map(({ start, end, target, term }) => ({

@@ -74,21 +74,23 @@ export class Dictionary {
   /**
    * Reports the ranges of terms that have a start within `maxEdits` of a word, with the least such distance
    * and, for a single term, the distance to all of it. The word is shorter than MAX_SHARED less `maxEdits`.
-   * @param skipsDigits Spares the walk the many article numbers, though a range may still hold some.
+   * `skipsDigits` spares the walk the many article numbers, though a range may still hold some.
    */
   near(
     word: string,
     maxEdits: number,
     visit: (from: number, to: number, toPrefix: number, toWhole: number) => void,
-    skipsDigits = false,
+    { skipsDigits = false, keepsInitial = false } = {},
   ): void {
     const { letters, offsets, shared } = this;
-    const size = shared.length;
+    // Marked terms sort before the space, and are no one's typo.
+    const { from, to: size } = keepsInitial
+      ? this.startingWith(word[0]!)
+      : { from: this.#firstAbove(' ', -1, 0), to: shared.length };
     const matrix = new EditMatrix(word, maxEdits);
     const nearestAt = new Uint8Array(word.length + maxEdits + 2);
     nearestAt[0] = matrix.distanceAt(0);
-    // Marked terms sort before the space, and are no one's typo.
-    for (let term = this.#firstAbove(' ', -1, 0); term < size;) {
+    for (let term = from; term < size;) {
       const start = offsets[term]!;
       const length = offsets[term + 1]! - start;
       // The rows for the letters shared with the term before are still in the matrix.

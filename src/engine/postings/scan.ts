@@ -107,10 +107,28 @@ export function scanInto(ranges: readonly TermRange[], bits: Bits, strengths: In
 }
 
 let sharedStrengths = new Int32Array(0);
+/** Which of them the last scan set. Clearing only those keeps a short scan from flushing the processor's cache. */
+let lastBits: Bits = new Int32Array(0);
+let lastCount = 0;
+
+function clearLastScan(): void {
+  const strengths = sharedStrengths;
+  const bits = lastBits;
+  for (let index = 0; index < bits.length; index++) {
+    for (let word = bits[index]!; word !== 0; word &= (word - 1) | 0)
+      strengths[(index << 5) + 31 - Math.clz32(word & (0 - word))] = 0;
+  }
+}
 
 /** Finds the items in some term ranges. The strengths are valid until the next scan. */
 export function scan(ranges: readonly TermRange[], docCount: number): Scanned {
+  if (lastCount > lastBits.length * 2) sharedStrengths.fill(0, 0, lastBits.length * 32);
+  else if (lastCount > 0) clearLastScan();
   const bits = borrowBits(docCount);
-  sharedStrengths = grow(sharedStrengths, bits.length * 32).fill(0, 0, bits.length * 32);
-  return scanInto(ranges, bits, sharedStrengths);
+  sharedStrengths = grow(sharedStrengths, bits.length * 32);
+  const scanned = scanInto(ranges, bits, sharedStrengths);
+  if (lastBits.length === bits.length) lastBits.set(bits);
+  else lastBits = bits.slice();
+  lastCount = scanned.count;
+  return scanned;
 }

@@ -1,6 +1,6 @@
 // What a planned text adds to plain word matching: phrases, words kept to names, and bonuses.
 import type { Docs } from '../arrays.js';
-import { bitOf, countBits, type Bits } from '../doc-bits.js';
+import { bitOf, countBits, listBits, type Bits } from '../doc-bits.js';
 import { FULL_STRENGTH, scan, type Scanned, type TermRange } from '../postings/scan.js';
 import type { SearchIndex } from '../search-index.js';
 import type { PlannedText, PlannedWord } from './planned.js';
@@ -55,9 +55,11 @@ export function addBonuses(
   for (const { probes, worth } of docs.length > 0 ? bonuses : []) {
     const ranges = plan.rangesOf({ text: '', probes, allowsTypos: false });
     if (ranges.length === 0) continue;
-    const { strengths } = scan(ranges, store.docCount);
+    const { bits, count, strengths } = scan(ranges, store.docCount);
+    // Only the scores of matches are ever read, so whichever list is shorter will do.
+    const raised = count < docs.length ? listBits(bits, count) : docs;
     const factor = (worth * TYPICAL_WORD * plan.topBoost) / FULL_STRENGTH;
-    for (let at = 0; at < docs.length; at++) scores[docs[at]!]! += strengths[docs[at]!]! * factor;
+    for (let at = 0; at < raised.length; at++) scores[raised[at]!]! += strengths[raised[at]!]! * factor;
   }
 }
 

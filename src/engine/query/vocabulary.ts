@@ -79,7 +79,9 @@ export class Vocabulary {
         for (let term = from; term < Math.min(to, from + TERMS_PER_START); term++)
           found.push({ term: dictionary.termAt(term), edits: isWhole ? toWhole : toPrefix, isWhole });
       };
-      dictionary.near(word, maxEdits, add, true);
+      // A second edit multiplies the walk, so it is allowed only after the right first letter.
+      dictionary.near(word, 1, add, { skipsDigits: true });
+      if (maxEdits > 1) dictionary.near(word, maxEdits, add, { skipsDigits: true, keepsInitial: true });
     }
     return found;
   }
