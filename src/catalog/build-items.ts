@@ -2,6 +2,7 @@ import { isObject, setOwn, type Json, type JsonObject } from '../wire/json.js';
 import type { CoordinateJson, ItemJson } from '../wire/types.js';
 import { Fault } from './columns/convert.js';
 import type { Meaning } from './columns/meanings.js';
+import { plainName } from './columns/names.js';
 import type { Field, Plan } from './columns/plan.js';
 import { quote, type Reading } from './reading.js';
 import { PATH_SEPARATOR, Tree, type TreeNode } from './values/trees.js';
@@ -29,6 +30,7 @@ class ItemBuilder {
   readonly #fieldsByColumn: Field[][];
   readonly #tree = new Tree();
   readonly #namesOfNodes = new Map<Json, Json>();
+  readonly #standInIds = new Set<string>();
   #present: number[] = [];
   #line = 0;
 
@@ -55,7 +57,9 @@ class ItemBuilder {
     table.forEachCell(row, this.#loadCell);
 
     const idField = this.plan.byMeaning.get('id');
-    const id = idField ? this.#valueOf(idField) : String(row + 1);
+    const number = (table.places?.[row] ?? row) + 1;
+    const ownId = this.#valueOf(idField);
+    const id = idField ? (ownId ?? (this.plan.isIdGuessed && this.#standInId(number))) : String(number);
     if (typeof id !== 'string') {
       this.reading.report(this.#line, `Skipped: it has no id in ${quote(idField!.column.name)}.`);
       return undefined;
@@ -78,7 +82,7 @@ class ItemBuilder {
         this.#addField(item, field, field.values[this.#codes[column]!]);
     }
     // A plain number as an id would outrank the items that have that number in their name.
-    if (idField && !/^\d{1,4}$/.test(id) && !item.exact_matching_metadata.includes(id))
+    if (ownId !== undefined && !/^\d{1,4}$/.test(id) && !item.exact_matching_metadata.includes(id))
       item.exact_matching_metadata.push(id);
     this.#addLevels(item);
     this.#settlePrices(item.indexed_metadata);
@@ -87,6 +91,15 @@ class ItemBuilder {
     const coordinate = this.#coordinate();
     if (coordinate) item.coordinate = coordinate;
     return item;
+  }
+
+  /** For a row with no item number. Its title outlasts a change in the order of rows. */
+  #standInId(number: number): string {
+    const title = this.#get('title');
+    const slug = typeof title === 'string' ? plainName(title).replaceAll(' ', '-').slice(0, 60) : '';
+    const id = slug === '' || this.#standInIds.has(slug) ? `row-${number}` : slug;
+    this.#standInIds.add(id);
+    return `item-${id}`;
   }
 
   #cellOf(field: Field | undefined): Field['values'][number] {

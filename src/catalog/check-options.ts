@@ -5,6 +5,14 @@ import { readProfile } from '../wire/read-profile.js';
 
 const isText = (value: unknown) => typeof value === 'string';
 
+function isWebAddress(value: unknown): boolean {
+  try {
+    return isText(value) && /^https?:\/\/[^?#@]+$/i.test(value) && new URL(value).host !== '';
+  } catch {
+    return false;
+  }
+}
+
 const RULES: [keyof CatalogOptions, expected: string, test: (value: unknown) => boolean][] = [
   [
     'mapping',
@@ -12,6 +20,9 @@ const RULES: [keyof CatalogOptions, expected: string, test: (value: unknown) => 
     (value) => isObject(value) && Object.values(value).every((name) => name === null || isText(name)),
   ],
   ['omit', 'a list of column names', (value) => Array.isArray(value) && value.every(isText)],
+  ['keep', 'a list of column names', (value) => Array.isArray(value) && value.every(isText)],
+  ['baseUrl', 'an address such as https://shop.example', isWebAddress],
+  ['currency', 'a currency code such as EUR', (value) => isText(value) && /^[a-z]{3}$/i.test(value)],
   ['encoding', 'an encoding label', isText],
   ['decimal', '"." or ","', (value) => value === '.' || value === ','],
   ['dateOrder', '"dmy" or "mdy"', (value) => value === 'dmy' || value === 'mdy'],

@@ -1,7 +1,6 @@
 import type { FieldProfile, Profile } from '../wire/profile.js';
 import type { ItemJson } from '../wire/types.js';
 import type { Plan } from './columns/plan.js';
-import { doubtAbout } from './columns/privacy.js';
 import { countPresent, sampleTexts } from './columns/values.js';
 import { analyseItems, type ProfileHints } from './infer-profile.js';
 import { humanize } from './profile/labels.js';
@@ -21,6 +20,8 @@ export interface ColumnReport {
   filled: number;
   example?: string;
   leftOut?: 'omitted' | 'private' | 'empty';
+  /** What a private column seems to hold: `a cost`, `e-mail addresses`… */
+  holds?: string;
   /** Why it deserves a second look before the catalog is published. */
   warning?: string;
 }
@@ -32,13 +33,16 @@ const FEEDS: Record<string, string> = {
   coordinates: 'coordinate',
 };
 
-export function describeColumns({ fields, byMeaning, leftOut }: Plan, { table }: Reading): ColumnReport[] {
+export function describeColumns(
+  { fields, byMeaning, leftOut, withheld, doubts }: Plan,
+  { table }: Reading,
+): ColumnReport[] {
   return table.columns.map((column) => {
     const { name } = column;
     const filled = countPresent(column);
     const uses = fields.filter((candidate) => candidate.column === column);
     const field = uses.find(({ meaning }) => meaning !== 'id') ?? uses[0];
-    if (!field) return { name, filled, leftOut: leftOut.get(column) };
+    if (!field) return { name, filled, leftOut: leftOut.get(column), holds: withheld.get(column) };
     const fed = field.meaning && (FEEDS[field.meaning] ?? field.meaning);
     const example = sampleTexts(column, 5)[0]?.slice(0, 80);
     return {
@@ -49,7 +53,7 @@ export function describeColumns({ fields, byMeaning, leftOut }: Plan, { table }:
       type: field.type,
       filled,
       example,
-      warning: doubtAbout(column),
+      warning: doubts.get(column),
     };
   });
 }

@@ -12,14 +12,17 @@ import { readCsv } from './formats/csv.js';
 import { isJsonLines, readJsonLines } from './formats/json-lines.js';
 import { readJson } from './formats/json.js';
 import { ObjectImporter } from './formats/objects.js';
+import { hideRows, type HiddenRows } from './hide-rows.js';
 import { gunzip, peek, readChunks, type ByteSource, type Chunks } from './input/chunks.js';
 import { readText, type Texts } from './input/decode.js';
+import { MARKDOWN_LINK, refuseProse } from './input/prose.js';
 import { isGzip, isZip, refuseOtherFiles, sniffSyntax } from './input/sniff.js';
 import { checkRecordLength } from './limits.js';
-import { quote, Reading } from './reading.js';
+import { quote, Reading, type DropReason } from './reading.js';
+import { resolveLinks } from './resolve-links.js';
 import { restrictItem } from './restrict.js';
 
-export type { ColumnReport };
+export type { ColumnReport, HiddenRows };
 
 /** A file's bytes or text, or a list of plain rows, wire items or Items. */
 export type CatalogSource = ByteSource | readonly object[];
@@ -39,6 +42,10 @@ export interface Catalog {
   columns: ColumnReport[];
   /** What the file holds that is not for the public, such as costs and drafts. None of it is in `items`. */
   privateData: string[];
+  /** The drafts and the like that are not in `items`. */
+  hiddenRows: HiddenRows[];
+  /** The columns of a shop's own format that its shop does not show, and that `columns` does not list. */
+  droppedColumns: { name: string; reason: DropReason }[];
   /** The B2B groups that a feed has prices for. */
   userGroups?: string[];
 }
@@ -74,10 +81,12 @@ async function readFile(source: Chunks, reading: Reading, timesUnpacked = 0): Pr
 
   const { first: head = '', all: texts } = await peek(withLongHead(readText(chunks, start, reading)));
   if (head.trim() === '') throw new InvalidFormatError(EMPTY);
-  const syntax = sniffSyntax(head);
+  const syntax = MARKDOWN_LINK.test(head) ? undefined : sniffSyntax(head);
   if (syntax === 'xml') return (await import('./formats/xml.js')).readXml(texts, reading);
   if (isJsonLines(head)) return readJsonLines(texts, reading);
-  return syntax === 'json' ? readJson(texts, reading) : readCsv(texts, head, reading);
+  if (syntax === 'json') return readJson(texts, reading);
+  refuseProse(head);
+  return readCsv(texts, head, reading);
 }
 
 function readObjects(objects: readonly unknown[], reading: Reading): void {
@@ -121,7 +130,15 @@ function collectItems(plan: Plan, reading: Reading): ItemJson[] {
   return items;
 }
 
-function explainNoItems({ problems: [problem], privateData }: Reading): InvalidFormatError {
+function explainNoItems(
+  { problems: [problem], privateData }: Reading,
+  hidden: HiddenRows[],
+): InvalidFormatError {
+  const marker = hidden.find(({ column }) => column !== undefined)?.column;
+  if (marker !== undefined && !problem)
+    return new InvalidFormatError(
+      `The catalog is empty: ${quote(marker)} marks every row as a draft or hidden. To publish them, name it in the "keep" option.`,
+    );
   if (problem)
     return new InvalidFormatError(
       `The catalog has no usable items. Line ${problem.line}: ${problem.message}`,
@@ -147,21 +164,26 @@ export async function readCatalog(source: CatalogSource, options: ReadCatalogOpt
     await readFile(chunks, reading).finally(() => chunks.return().catch(() => {}));
   }
 
+  const hiddenRows = hideRows(reading);
   const plan = planFields(reading);
   const items = collectItems(plan, reading);
-  if (items.length === 0 && reading.deletions.size === 0) throw explainNoItems(reading);
+  if (items.length === 0 && reading.deletions.size === 0) throw explainNoItems(reading, hiddenRows);
+  if (options.baseUrl !== undefined) for (const item of items) resolveLinks(item, options.baseUrl);
   for (const [{ name }, reason] of plan.leftOut)
     if (reason === 'private') reading.privateData.add(`the column ${quote(name)}`);
   const profile = describeItems(items, plan, reading);
   if (reading.sites.size > 0) profile.sites = [...reading.sites];
+  const currency = options.currency?.toUpperCase();
   return {
     items: items.map(Item.createFromArray),
     deletions: [...reading.deletions.keys()].map((id) => new ItemUUID(id, ITEM_TYPE)),
-    profile: mergeProfile(profile, options.profile),
+    profile: mergeProfile(mergeProfile(profile, options.profile), { currency }),
     problems: reading.problems,
     format: reading.format,
     columns: describeColumns(plan, reading),
     privateData: [...reading.privateData],
+    hiddenRows,
+    droppedColumns: [...reading.droppedColumns].map(([name, reason]) => ({ name, reason })),
     ...(reading.userGroups.size > 0 && { userGroups: [...reading.userGroups] }),
   };
 }

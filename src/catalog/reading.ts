@@ -27,7 +27,7 @@ export interface Importer<T> {
 /** Everything that is gathered while one catalog is read. */
 export class Reading {
   format = '';
-  readonly table = new Table();
+  table = new Table();
   /** Items that came in the wire format and bypass the table. */
   readonly wireItems: { item: ItemJson; line: number }[] = [];
   /** Deleted ids, each with the number of rows that came before its deletion. */

@@ -54,6 +54,8 @@ export class Table {
   readonly columns: Column[] = [];
   /** The line on which each row starts. */
   readonly lines: number[] = [];
+  /** Set once rows have been filtered out: each row's place in the whole table. */
+  places?: number[];
   readonly #columnsByName = new Map<string, Column>();
   /** Pairs of column index and cell code, row after row. An empty cell takes no room. */
   #pairs = new Int32Array(1024);
@@ -96,6 +98,22 @@ export class Table {
     for (let at = this.#rowStarts[row]!, end = this.#rowStarts[row + 1]!; at < end; at += 2) {
       visit(pairs[at]!, pairs[at + 1]!);
     }
+  }
+
+  /** A table of only the rows that pass. No value of the others is left in its columns. */
+  filter(passes: (row: number) => boolean): Table {
+    const table = new Table();
+    const columns = this.columns.map(({ name }) => table.column(name));
+    const copy = (index: number, code: number) =>
+      table.put(columns[index]!, this.columns[index]!.cells[code]!);
+    table.places = [];
+    for (let row = 0; row < this.rowCount; row++) {
+      if (!passes(row)) continue;
+      this.forEachCell(row, copy);
+      table.endRow(this.lines[row]!);
+      table.places.push(row);
+    }
+    return table;
   }
 
   /** The first line on which the column holds the cell with this code. */

@@ -64,6 +64,8 @@ async function openSnapshot(path: string, bytes: Bytes, settings: Settings): Pro
     problems: [],
     columns: [],
     privateData: [],
+    hiddenRows: [],
+    droppedColumns: [],
   };
 }
 

@@ -13,6 +13,12 @@ export interface CatalogOptions {
   mapping?: Record<string, string | null>;
   /** Columns to leave out. */
   omit?: string[];
+  /** Columns to publish although they look private, or whose rows to publish although they look hidden. */
+  keep?: string[];
+  /** The shop's address, which makes relative links and pictures absolute. */
+  baseUrl?: string;
+  /** The ISO 4217 code of the prices. It wins over what the file says. */
+  currency?: string;
   /** A text encoding label, for a file with no byte-order mark that is not UTF-8 or Windows-1252. */
   encoding?: string;
   /** The decimal separator, for a file where `1,234` could be read either way. */

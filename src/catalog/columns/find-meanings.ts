@@ -7,19 +7,24 @@ import { currencyInName, currencyOf } from '../values/currencies.js';
 import { IMAGE_ADDRESS, WEB_ADDRESS } from '../values/links.js';
 import { parseNumber } from '../values/numbers.js';
 import { parseDegrees, parsePoint } from '../values/points.js';
+import { guessId, guessTitle, isLikelyId } from './guess-columns.js';
 import { inferType, isNumber } from './infer-type.js';
 import { isMeaning, MEANINGS, rankName, type Meaning } from './meanings.js';
 import { nameKey, plainName, splitName } from './names.js';
-import { isPrivateName } from './privacy.js';
-import { countPresent, isUniqueKey, mostlyPasses, sampleTexts, shareOf } from './values.js';
+import { isNamedAsPrice, SELLING, WITH_TAX } from './prices.js';
+import { foldName, isBareCost, isPrivateName } from './privacy.js';
+import { countPresent, mostlyPasses, sampleTexts, shareOf } from './values.js';
 
 export interface Meanings {
   columns: Map<Meaning, Column>;
   /** Columns that the mapping gives a name of the user's own. */
   renamed: Map<Column, string>;
+  /** Set when no column is called the id, so a row that lacks one is no fault. */
+  isIdGuessed?: boolean;
 }
 
-const LIKELY_ID = /^(key|code|handle|slug|ref|reference|asin|isbn|ean|gtin)$|\b(id|number|no|nr)$/;
+const NOT_THE_PRICE =
+  /\b(shipping|delivery|old|range|level|id)\b|(?<!(incl?|excl?|including|excluding|with|before) )\btax\b(?! (in|ex)cl)/;
 
 const holdsNumbers = (column: Column) => mostlyPasses(column, 0.5, isNumber);
 const holds = (test: (value: Scalar) => unknown) => (column: Column) => mostlyPasses(column, 0.1, test);
@@ -60,6 +65,14 @@ export function findColumn(columns: Column[], name: string): Column | undefined 
   );
 }
 
+/** The columns that a list of names stands for, with those nested in them. */
+export function findColumns(columns: Column[], names: string[] = []): Column[] {
+  return names.flatMap((name) => [
+    ...[findColumn(columns, name) ?? []].flat(),
+    ...columns.filter((column) => column.name.startsWith(`${name}.`)),
+  ]);
+}
+
 function best(columns: Column[], rank: (column: Column) => number, check?: (column: Column) => boolean) {
   return columns
     .map((column) => ({ column, rank: rank(column) }))
@@ -69,30 +82,16 @@ function best(columns: Column[], rank: (column: Column) => number, check?: (colu
     .find(({ column }) => check?.(column) ?? true)?.column;
 }
 
-function isNamedAsPrice({ name }: Column): boolean {
-  return (
-    /\b(price|preis|prix|precio|rent|fare)\b/.test(plainName(name)) || rankName(name, 'price') < Infinity
-  );
-}
-
 function rankAsPrice(column: Column, all: Column[]): number {
-  const name = plainName(column.name);
+  const name = foldName(column.name);
   // Beside a price, even one that is omitted or unreadable, a cost is what the shop pays.
-  if (/^cost( \w{3})?$/.test(name)) return all.some(isNamedAsPrice) ? Infinity : 3;
-  if (isPrivateName(column.name) || /\b(shipping|delivery|tax|old|range|level)\b/.test(name)) return Infinity;
-  if (isNamedAsPrice(column)) return 1;
+  if (isBareCost(name)) return all.some(isNamedAsPrice) ? Infinity : 3;
+  if (isPrivateName(column.name) || NOT_THE_PRICE.test(name)) return Infinity;
+  // Of several prices, shoppers pay the selling price, with its tax.
+  if (isNamedAsPrice(column)) return 1 - (SELLING.test(name) ? 0.2 : 0) - (WITH_TAX.test(name) ? 0.3 : 0);
   return shareOf(sampleTexts(column, 20), (text) => parseNumber(text)?.currency !== undefined) > 0.5
     ? 2
     : Infinity;
-}
-
-/** A column of words that differ from row to row names its rows, whatever it is called. */
-function rankAsTitle(column: Column, rowCount: number): number {
-  const isNamed = /\b(name|title)$/.test(plainName(column.name));
-  if (column.cells.length < rowCount * (isNamed ? 0.5 : 0.8) || inferType(column) !== 'text') return Infinity;
-  if (column.cells.some((cell) => typeof cell === 'object')) return Infinity;
-  const isWordy = shareOf(sampleTexts(column), (text) => /\p{L}{3}/u.test(text) && text.length < 150) > 0.8;
-  return isWordy ? (isNamed ? 0 : 1) + column.index / 10_000 : Infinity;
 }
 
 function applyMapping(reading: Reading, { columns, renamed }: Meanings): void {
@@ -166,15 +165,21 @@ export function findMeanings(reading: Reading, candidates: Column[]): Meanings {
   );
 
   if (isOpen('id')) {
-    const likely = [
-      columns.get('sku'),
-      ...free().filter(({ name }) => LIKELY_ID.test(plainName(name))),
-      columns.get('ean'),
-    ];
-    const key = likely.find((column) => column && isUniqueKey(column, table.rowCount));
+    const likely = [columns.get('sku'), ...free().filter(isLikelyId), columns.get('ean')];
+    const key = guessId(
+      likely.filter((column) => column !== undefined),
+      table.rowCount,
+    );
     if (key) columns.set('id', key);
+    meanings.isIdGuessed = true;
   }
-  claim('title', (column) => rankAsTitle(column, table.rowCount));
+  const description = options.mapping?.description ? undefined : columns.get('description');
+  const title = isOpen('title') ? guessTitle(free(), description, table.rowCount) : undefined;
+  if (title) columns.set('title', title);
+  if (title && title === description) {
+    columns.delete('description');
+    claim('description', (column) => rankName(column.name, 'description'));
+  }
   return meanings;
 }
 

@@ -4,13 +4,14 @@ import type { Column } from '../table.js';
 import { currencyOf } from '../values/currencies.js';
 import { Conventions } from './conventions.js';
 import { convertColumn, type Value } from './convert.js';
-import { currencyOfName, findColumn, findLevels, findMeanings } from './find-meanings.js';
+import { currencyOfName, findColumns, findLevels } from './find-meanings.js';
 import { inferType, isLongText } from './infer-type.js';
 import { findPathSeparator } from './lists.js';
 import type { Meaning } from './meanings.js';
 import { plainName } from './names.js';
-import { isPrivateName } from './privacy.js';
+import { isPictureDetail } from './pictures.js';
 import { sampleTexts } from './values.js';
+import { judgeColumns, type Verdicts } from './withhold.js';
 
 /** What one column becomes in every item. */
 export interface Field {
@@ -27,7 +28,7 @@ export interface Field {
   currency?: string;
 }
 
-export interface Plan {
+export interface Plan extends Pick<Verdicts, 'withheld' | 'doubts' | 'isIdGuessed'> {
   fields: Field[];
   byMeaning: Map<Meaning, Field>;
   /** The fields that together make `category`, from the top. */
@@ -159,13 +160,13 @@ function findCurrency(
 export function planFields(reading: Reading): Plan {
   const { table, options } = reading;
   const leftOut: Plan['leftOut'] = new Map();
-  for (const name of options.omit ?? []) {
-    const nested = table.columns.filter((column) => column.name.startsWith(`${name}.`));
-    for (const column of [findColumn(table.columns, name), ...nested])
-      if (column) leftOut.set(column, 'omitted');
-  }
-  const candidates = table.columns.filter((column) => !leftOut.has(column));
-  const { columns, renamed } = findMeanings(reading, candidates);
+  for (const column of findColumns(table.columns, options.omit)) leftOut.set(column, 'omitted');
+  const pictureDetails = new Set(table.columns.filter(isPictureDetail));
+  for (const { name } of pictureDetails) reading.hints.set(name, { isUnlisted: true });
+  const remaining = () => table.columns.filter((column) => !leftOut.has(column));
+  const { columns, renamed, isIdGuessed, withheld, doubts } = judgeColumns(reading, remaining());
+  for (const column of withheld.keys()) leftOut.set(column, 'private');
+  const candidates = remaining();
   const found = options.mapping?.category === null ? [] : findLevels(candidates, columns.get('category'));
 
   // An id column may also be the SKU or the title, so a column can give two fields.
@@ -173,10 +174,7 @@ export function planFields(reading: Reading): Plan {
   const claimed = new Set(columns.values());
   for (const column of candidates) {
     if (column.filled === 0) leftOut.set(column, 'empty');
-    else if (renamed.has(column)) uses.push([column, undefined]);
-    else if (claimed.has(column)) continue;
-    else if (isPrivateName(column.name)) leftOut.set(column, 'private');
-    else uses.push([column, undefined]);
+    else if (renamed.has(column) || !claimed.has(column)) uses.push([column, undefined]);
   }
   const typed = uses
     .sort(([a], [b]) => a.index - b.index)
@@ -196,15 +194,16 @@ export function planFields(reading: Reading): Plan {
   const fields = typed.map(({ column, meaning, type }): Field => {
     const { values, currencies } = convertColumn(column, type, meaning, conventions);
     if (meaning === 'price') priceCurrencies = currencies;
+    const isAboutPicture = pictureDetails.has(column) && !meaning && !renamed.has(column);
     const field: Field = {
       column,
       name: renamed.get(column) ?? column.name,
       type,
       meaning,
       values,
-      place: placeOf({ type, meaning, values }),
+      place: isAboutPicture ? 'metadata' : placeOf({ type, meaning, values }),
       isSearched: false,
-      isExact: type === 'code' && (!meaning || meaning === 'sku' || meaning === 'ean'),
+      isExact: type === 'code' && !isAboutPicture && (!meaning || meaning === 'sku' || meaning === 'ean'),
       currency: type === 'number' && !meaning ? (currencyOfName(column) ?? [...currencies][0]) : undefined,
     };
     field.isSearched =
@@ -227,5 +226,6 @@ export function planFields(reading: Reading): Plan {
     ...(byMeaning.has('stock') ? ['available'] : []),
   ];
   nameFields(fields, derived);
-  return { fields, byMeaning, levels, leftOut, currency: findCurrency(byMeaning, priceCurrencies, reading) };
+  const currency = findCurrency(byMeaning, priceCurrencies, reading);
+  return { fields, byMeaning, levels, leftOut, withheld, doubts, isIdGuessed, currency };
 }

@@ -73,9 +73,3 @@ export function countPresent(column: Column): number {
     0,
   );
 }
-
-export function isUniqueKey(column: Column, rowCount: number): boolean {
-  if (column.cells.length !== rowCount) return false;
-  const isKey = (cell: Column['cells'][number]) => typeof cell !== 'object' && !isMissing(cell);
-  return column.cells.every(isKey) && new Set(column.cells.map(String)).size === rowCount;
-}

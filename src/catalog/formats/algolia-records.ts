@@ -142,7 +142,8 @@ function isKept(path: string, reading: Reading): boolean {
   const known = verdicts.get(reading) ?? new Map<string, boolean>();
   if (!known.has(path)) {
     const isOmitted = [...ADDED_BY_SEARCH, ...(reading.options.omit ?? [])].includes(path);
-    const isPrivate = !isOmitted && isPrivateName(path);
+    const isTrusted = reading.options.keep?.some((name) => `${path}.`.startsWith(`${name}.`));
+    const isPrivate = !isOmitted && !isTrusted && isPrivateName(path);
     if (isPrivate) reading.privateData.add(`the attribute ${quote(path)}`);
     verdicts.set(reading, known.set(path, !isOmitted && !isPrivate));
   }

@@ -16,6 +16,8 @@ interface NumberedRow {
 }
 
 const ROWS_TO_FIND_HEADER = 50;
+/** What people put in the cells of a row that only parts one section from the next. */
+const FILLER = /^[-–—_=*. ]*$/;
 const DATA_LIKE = /^([$€£]?\d+[.,]\d+$|https?:\/\/|\d{4}-\d\d-\d\d)/;
 
 function cleanCell(cell: string): string {
@@ -104,7 +106,7 @@ export class RowImporter implements Importer<Row> {
     for (let at = 0; at < cells.length; at++) {
       const cell = cells[at];
       if (typeof cell === 'string') cells[at] = cleanCell(cell);
-      isEmpty &&= cells[at] === '';
+      isEmpty &&= FILLER.test(String(cells[at]));
     }
     if (isEmpty) return;
     if (this.#importer) this.#addData(cells, line, this.endsMidLine);
@@ -139,6 +141,7 @@ export class RowImporter implements Importer<Row> {
     const names = nameColumns(this.#header);
     const shopImporter = findShopImporter(names, this.reading);
     this.#isShopExport = shopImporter !== undefined;
+    this.reading.isShopFormat ||= this.#isShopExport;
     this.#importer = shopImporter ?? plainImporter(names, this.reading);
     for (const row of rows) this.#addData(row.cells, row.line, this.endsMidLine && row === rows.at(-1));
     this.#waiting = [];

@@ -1,5 +1,7 @@
-const TRUE = /^(true|yes|y|1([.,]0+)?(e[+-]?0+)?|ja|oui|s[ií]|wahr|vrai|verdadero)$/i;
-const FALSE = /^(false|no|n|0([.,]0+)?(e[+-]?0+)?|nein|non|falsch|faux|falso)$/i;
+const TRUE =
+  /^(true|yes|y|1([.,]0+)?(e[+-]?0+)?|ja|oui|s[ií]|wahr|vrai|verdadero|vero|sim|verdadeiro|waar|tak|evet)$/i;
+const FALSE =
+  /^(false|no|n|0([.,]0+)?(e[+-]?0+)?|nein|non|falsch|faux|falso|n[aã]o|nee|onwaar|nie|nej|hay[ıi]r)$/i;
 const IN_STOCK =
   /^(in ?stock|available( for order| now)?|(on )?(pre|back) ?order|limited ?(availability|stock)|low stock|(only )?[1-9]\d* (left|in stock)|auf lager|en stock|disponible)$/;
 const OUT_OF_STOCK =

@@ -1,9 +1,16 @@
 export const WEB_ADDRESS = /^(https?:)?\/\/\S/i;
 export const IMAGE_ADDRESS = /\.(jpe?g|png|gif|webp|avif|svg)(\?|$)|^data:image\//i;
 
+/** A file on someone's server or computer. `/home/kitchen` is a page, so a home folder needs more to tell it by. */
+export const SERVER_PATH =
+  /(^|[\s"'=(])(\/(var|srv|usr|etc|opt|mnt|tmp|root|Users)\/[\w.-]+\/|[A-Z]:(\\|\/(?!\/))\w|\\\\\w+\\|file:\/\/|\/(\S+\/)?(public_html|htdocs|httpdocs|wwwroot|www|vhosts)\/(?<!\/\/.*)|\/home\d*\/\S+\/\S+\.(pdf|zip|csv|xlsx?|xml|json|log|txt|psd)\b)/;
+
+export const isRelativeLink = (address: string) => address !== '' && !/^([^/?#]*:|[/\\]{2})/.test(address);
+
 /** Whether an address is http(s) or relative, or for an image also `data:image/`. */
 export function isSafeLink(address: string, isImage: boolean): boolean {
   if (/^https?:/i.test(address) || (isImage && /^data:image\//i.test(address))) return true;
+  if (SERVER_PATH.test(address.slice(0, 300))) return false;
   // Browsers skip control characters in a scheme, so any colon before the path starts one.
   return !/^[^/?#]*:/.test(address);
 }
