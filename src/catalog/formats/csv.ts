@@ -69,6 +69,7 @@ class CsvReader {
   #parseSoundRows(text: string, isLast: boolean): { rest: string; errors: Papa.ParseError[] } {
     let cursor = 0;
     let broken: Papa.ParseError[] | undefined;
+    // `Papa.parse` cannot hold back an unfinished last row. `Parser` is undocumented, so its version is pinned.
     const parser: Papa.Parser = new Papa.Parser({
       delimiter: this.delimiter,
       newline: '\n',
