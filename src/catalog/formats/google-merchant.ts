@@ -23,8 +23,19 @@ export function isMerchantSheet(header: Header): boolean {
   const ownColumns = ['itemgroupid', 'googleproductcategory', 'salepriceeffectivedate'];
   return (
     header.has('id') &&
-    (header.has('link', 'imagelink') || (header.has('title') && ownColumns.some((key) => header.has(key))))
+    (header.has('link', 'imagelink') ||
+      header.has('structuredtitle') ||
+      (header.has('title') && ownColumns.some((key) => header.has(key))))
   );
+}
+
+const STRUCTURED = /^(?:g:)?structured[ _](title|description)(.*)$/is;
+
+/** The text of `<g:content>`, or of a sheet's `trained_algorithmic_media:"Wool: the coat"`. */
+function structuredContent(cell: string, subAttribute: string): string | undefined {
+  if (subAttribute.startsWith('.')) return subAttribute === '.content' ? cell : undefined;
+  const content = cell.replace(/^(trained_algorithmic_media|default)?\s*:\s*/i, '');
+  return /^".*"$/s.test(content) ? content.slice(1, -1).replaceAll('""', '"') : content;
 }
 
 /** Takes the attributes of one product, from an XML item or from a row. */
@@ -38,15 +49,24 @@ export class MerchantImporter implements Importer<Cells> {
 
   add(given: Cells, line: number): void {
     const cells: Cells = new Map();
+    const structured = new Map<string, string>();
     let saleDates = '';
     // Atom has an id and a title of its own, which give way to Google's.
     const entries = [...given].sort(([a], [b]) => Number(a.startsWith('g:')) - Number(b.startsWith('g:')));
     for (const [name, cell] of entries) {
       if (cell === '') continue;
       if (typeof cell === 'string' && /effective.?date/i.test(name)) saleDates = cell;
+      const [, field, subAttribute = ''] = STRUCTURED.exec(name) ?? [];
+      if (field) {
+        const content = typeof cell === 'string' && structuredContent(cell, subAttribute);
+        if (content) structured.set(field.toLowerCase(), content);
+        continue;
+      }
       const attribute = this.#attributeOf(name);
       if (attribute !== undefined) cells.set(attribute, cell);
     }
+    // Google prefers the plain attribute too.
+    for (const [field, content] of structured) if (!cells.has(field)) cells.set(field, content);
     // The dates may hold slashes of their own, so the middle one parts them.
     const parts = saleDates.split('/');
     const half = Math.ceil(parts.length / 2);

@@ -129,11 +129,13 @@ function formatNumber(value: number, format: string, epoch: number): string | nu
   if (format === '') return number;
   if (/^0{2,}$/.test(format) && Number.isInteger(number) && number >= 0)
     return String(number).padStart(format.length, '0');
-  if (/[dy]/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''))) {
+  // `_x` is a space as wide as x, and `*x` fills the cell with it. Neither shows a currency or a date.
+  const shown = format.replace(/("[^"]*"|\[[^\]]*\]|\\.)|[_*]./g, '$1');
+  if (/[dy]/i.test(shown.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''))) {
     const date = new Date(Math.round((value - epoch) * (DAY_MS / 1000)) * 1000);
     return Number.isNaN(date.getTime()) ? number : date.toISOString().slice(0, 19).replace('T00:00:00', '');
   }
-  const sign = /\p{Sc}/u.exec(format.replace(/\[\$(?=[^\]]*\])/g, ''))?.[0];
+  const sign = /\p{Sc}/u.exec(shown.replace(/\[\$(?=[^\]]*\])/g, ''))?.[0];
   return sign && /[$€£¥₹]/.test(sign) ? `${sign}${number.toFixed(4)}` : number;
 }
 

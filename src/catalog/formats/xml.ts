@@ -96,7 +96,10 @@ export async function readXml(texts: Texts, reading: Reading): Promise<void> {
     }
     const value = valueOf(element);
     // Markup that was not escaped is part of the text around it.
-    if (/description|summary|content/.test(open[1]?.name ?? '') && typeof value === 'string') {
+    if (
+      /(?<!structured_)description|summary|content/.test(open[1]?.name ?? '') &&
+      typeof value === 'string'
+    ) {
       parent.text += ` ${value} `;
     } else {
       addField(
