@@ -89,11 +89,11 @@ async function readFile(source: Chunks, reading: Reading, timesUnpacked = 0): Pr
   return readCsv(texts, head, reading);
 }
 
-function readObjects(objects: readonly unknown[], reading: Reading): void {
+function readObjects(objects: readonly unknown[], reading: Reading): Promise<void> {
   reading.format = 'Objects';
   const importer = new ObjectImporter(reading);
   objects.forEach((object, at) => importer.add(object instanceof Item ? object.toArray() : object, at + 1));
-  importer.finish();
+  return importer.finish();
 }
 
 /** Of two items with one id the later wins, as it would in an index. */
@@ -156,7 +156,7 @@ export async function readCatalog(source: CatalogSource, options: ReadCatalogOpt
   checkOptions(options);
   const reading = new Reading(options);
   if (Array.isArray(source)) {
-    readObjects(source, reading);
+    await readObjects(source, reading);
   } else {
     const chunks = readChunks(source as ByteSource, options.onProgress);
     // Text is already decoded, whatever its XML declaration or the options say.

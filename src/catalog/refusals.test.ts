@@ -134,6 +134,20 @@ describe('any bytes give a catalog that can be indexed, or a named error', () =>
     );
   });
 
+  it.each(['shopify-admin', 'woocommerce-rest', 'woocommerce-store', 'schema-org'])(
+    'from %s.json with some values of another type',
+    async (name) => {
+      const text = fixture(`${name}.json`).toString();
+      const swaps = fc.array(fc.tuple(fc.noBias(fc.nat(150)), fc.jsonValue({ maxDepth: 2 })));
+      const swapped = (values: Map<number, unknown>, at = 0) =>
+        JSON.parse(text, (_, value) => (values.has(++at) ? values.get(at) : value));
+      await fc.assert(
+        fc.asyncProperty(swaps, (some) => readAndIndex(Buffer.from(JSON.stringify(swapped(new Map(some)))))),
+        RUNS,
+      );
+    },
+  );
+
   it.each(readdirSync(fixturePath('')))('from damaged copies of %s', async (name) => {
     const original = fixture(name);
     const edit = fc.tuple(fc.noBias(fc.nat(original.length)), fc.nat(12), fc.constantFrom('', ...SCRAPS));

@@ -63,7 +63,8 @@ export async function readJsonLines(texts: Texts, reading: Reading): Promise<voi
     pending = lines.pop()!;
     for (const whole of lines) add(whole, 'Skipped: the line is not valid JSON.');
     checkRecordLength(pending.length, line);
+    await objects.catchUp();
   }
   add(pending, 'Skipped: the last line is not valid JSON. The file looks cut off.');
-  objects.finish();
+  await objects.finish();
 }

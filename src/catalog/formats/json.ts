@@ -5,6 +5,7 @@ import type { Texts } from '../input/decode.js';
 import { checkNesting, checkRecordLength } from '../limits.js';
 import { quote, type Reading } from '../reading.js';
 import { ASIDE, parseJson } from './json-lines.js';
+import { findJsonShop } from './json-shops.js';
 import { ObjectImporter } from './objects.js';
 
 interface List {
@@ -99,7 +100,6 @@ class JsonReader {
       );
     }
     if (/[^\s;]/.test(this.#outline.replace(ASIDE, ''))) throw this.#invalid(this.#outlineLine);
-    this.objects.finish();
   }
 
   #carry(text: string): void {
@@ -170,8 +170,11 @@ class JsonReader {
     const meanings = keys.filter(hasMeaning).length;
     const isItem = meanings > 1 || 'id' in root || 'uuid' in root || root.type === 'Feature';
     const isMap = !isItem && keys.length > 1 && Object.values(root).every(isObject);
-    if (list && (LIST_KEYS.test(list.key) || (!isItem && !isMap))) return this.#stream(list);
     this.#restoreLists(root);
+    // A shop's reader finds its own way in, where the longest list may be a product's variants or offers.
+    const isListed = list && (LIST_KEYS.test(list.key) || list.key === '@graph') && findJsonShop(list.values);
+    if (!isListed && findJsonShop([root])) return this.objects.add(root, this.#outlineLine);
+    if (list && (isListed || LIST_KEYS.test(list.key) || (!isItem && !isMap))) return this.#stream(list);
     if (!isItem && meanings === 0 && keys.some((key) => /^(errors?|message|detail)$/i.test(key))) {
       throw new InvalidFormatError(
         `This is an error message, not a catalog: ${quote(root)}. Check the address.`,
@@ -191,7 +194,12 @@ class JsonReader {
 
 export async function readJson(texts: Texts, reading: Reading): Promise<void> {
   reading.format = 'JSON';
-  const reader = new JsonReader(new ObjectImporter(reading), reading);
-  for await (const text of texts) reader.write(text);
+  const objects = new ObjectImporter(reading);
+  const reader = new JsonReader(objects, reading);
+  for await (const text of texts) {
+    reader.write(text);
+    await objects.catchUp();
+  }
   reader.end();
+  await objects.finish();
 }

@@ -4,6 +4,7 @@ import { addRecord, isRecord } from './algolia-records.js';
 import { FeedImporter, isFeedLine } from './apisearch-feed.js';
 import { flatten } from './flatten.js';
 import { addFeature, isFeature } from './geojson.js';
+import { findJsonShop } from './json-shops.js';
 import { RowImporter } from './rows.js';
 import { addWireItem, isWireItem } from './wire-items.js';
 
@@ -32,30 +33,42 @@ function addProduct(product: JsonObject, line: number, reading: Reading): void {
 }
 
 /** Tells from the first objects of a list what they are, and imports them all as that. */
-export class ObjectImporter implements Importer<unknown> {
+export class ObjectImporter {
   #waiting: [value: unknown, line: number][] | undefined = [];
   #feed?: FeedImporter;
   #rows?: RowImporter;
+  #shop?: Importer<JsonObject>;
 
   constructor(private readonly reading: Reading) {}
 
   add(value: unknown, line: number): void {
-    if (!this.#waiting) this.#import(value, line);
-    else if (this.#waiting.push([value, line]) === OBJECTS_TO_FIND_FORMAT) this.#start();
+    if (this.#waiting) this.#waiting.push([value, line]);
+    else this.#import(value, line);
   }
 
-  finish(): void {
-    this.#start();
+  /** Objects are held until this is called with enough of them, since their reader may have to be loaded. */
+  async catchUp(): Promise<void> {
+    if (this.#waiting && this.#waiting.length >= OBJECTS_TO_FIND_FORMAT) await this.#start();
+  }
+
+  async finish(): Promise<void> {
+    await this.#start();
+    this.#shop?.finish?.();
     this.#feed?.finish();
     this.#rows?.finish();
   }
 
-  #start(): void {
+  async #start(): Promise<void> {
     const waiting = this.#waiting ?? [];
     this.#waiting = undefined;
     if (waiting.length === 0) return;
-    if (waiting.some(([value]) => isFeedLine(value))) this.#feed = new FeedImporter(this.reading);
-    else if (waiting.every(([value]) => Array.isArray(value))) this.#rows = new RowImporter(this.reading);
+    const first = waiting.slice(0, OBJECTS_TO_FIND_FORMAT).map(([value]) => value);
+    const shop = findJsonShop(first);
+    if (shop) {
+      this.reading.format = `${shop.name} ${this.reading.format}`;
+      this.#shop = new (await shop.load())(this.reading);
+    } else if (first.some(isFeedLine)) this.#feed = new FeedImporter(this.reading);
+    else if (first.every(Array.isArray)) this.#rows = new RowImporter(this.reading);
     for (const [value, line] of waiting) this.#import(value, line);
   }
 
@@ -70,10 +83,14 @@ export class ObjectImporter implements Importer<unknown> {
         line,
       );
     }
-    if (!isObject(value)) {
+    // The pages of an API are often saved as a list of lists.
+    if (this.#shop && Array.isArray(value) && value.every(isObject)) {
+      for (const product of value) this.#shop.add(product, line);
+    } else if (!isObject(value)) {
       const what = Array.isArray(value) ? 'a list' : quote(String(value));
       reading.report(line, `Skipped: ${what} is not an object.`);
-    } else if (this.#feed) this.#feed.add(value, line);
+    } else if (this.#shop) this.#shop.add(value, line);
+    else if (this.#feed) this.#feed.add(value, line);
     else if (isWireItem(value)) addWireItem(value, line, reading);
     else if (isRecord(value, reading)) addRecord(value, line, reading);
     else if (isFeature(value)) addFeature(value, line, reading);

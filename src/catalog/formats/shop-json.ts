@@ -1,0 +1,79 @@
+// What the readers of shops' JSON share. Any value may be of any type, since scripts rewrite these files.
+import { isObject, type Json, type JsonObject } from '../../wire/json.js';
+import { isPrivateName } from '../columns/privacy.js';
+import type { Reading } from '../reading.js';
+import { flatten, type Cells } from './flatten.js';
+
+type Value = Json | undefined;
+
+export function textOf(value: Value): string {
+  return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
+}
+
+/** The first of these values that has a text, or `''`. */
+export const firstText = (...values: Value[]) => values.map(textOf).find(Boolean) ?? '';
+
+export const objectOf = (value: Value): JsonObject => (isObject(value) ? value : {});
+
+/** A list, a GraphQL connection or a single value, as a list. */
+export function listOf(value: Value): Json[] {
+  const list = isObject(value) ? (value.edges ?? value.nodes ?? value) : value;
+  return [list ?? []].flat().map((element) => (isObject(element) ? (element.node ?? element) : element));
+}
+
+export const objectsOf = (value: Value) => listOf(value).filter(isObject);
+
+/** The texts of a list whose elements are texts, or objects that have one under some of these keys. */
+export function textsOf(value: Value, ...keys: string[]): string[] {
+  return listOf(value)
+    .map((element) => (isObject(element) ? firstText(...keys.map((key) => element[key])) : textOf(element)))
+    .filter(Boolean);
+}
+
+/** An API's `"12.500"` is never twelve thousand. Other texts are left for the column to settle or report. */
+export function amountOf(value: Value, minorDigits = 0): number | string {
+  const text = textOf(value);
+  return /^\d{1,15}(\.\d+)?$/.test(text) ? Number(`${text}e-${minorDigits}`) : text;
+}
+
+function isEmpty(value: Value): boolean {
+  return isObject(value) ? Object.keys(value).length === 0 : listOf(value).length === 0 || value === '';
+}
+
+/** Adds a shop's rows, and accounts for the keys of its objects that no row holds. */
+export class ShopRows {
+  readonly #readKeys: Set<string>;
+  readonly #seenKeys = new Set<string>();
+  readonly #named: string[];
+
+  /** `readKeys` are those that the reader maps, and `privateKeys` those that are the shop's own business. */
+  constructor(
+    private readonly reading: Reading,
+    readKeys: string,
+    private readonly privateKeys?: RegExp,
+  ) {
+    this.#readKeys = new Set(readKeys.split(/\s+/));
+    this.#named = Object.values(reading.options.mapping ?? {}).filter((name) => typeof name === 'string');
+    reading.isShopFormat = reading.hasVariants = true;
+  }
+
+  /** `sources` are the objects that the cells were taken from, the product before its variant. */
+  add(cells: Cells, sources: JsonObject[], line: number): void {
+    for (const source of sources) this.#noteKeys(source);
+    if (this.#named.length > 0) {
+      const given = flatten(Object.assign({}, ...sources) as JsonObject, line);
+      for (const name of this.#named) if (!cells.has(name)) cells.set(name, given.get(name));
+    }
+    if (cells.get('title')) this.reading.addRow(cells, line);
+    else this.reading.report(line, 'Skipped: the product has no name.');
+  }
+
+  #noteKeys(source: JsonObject): void {
+    for (const key of Object.keys(source)) {
+      if (this.#readKeys.has(key) || this.#seenKeys.has(key) || isEmpty(source[key])) continue;
+      this.#seenKeys.add(key);
+      if (this.#named.includes(key)) continue;
+      this.reading.leaveOut(key, isPrivateName(key) || this.privateKeys?.test(key) ? 'private' : 'unused');
+    }
+  }
+}
