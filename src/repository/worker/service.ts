@@ -1,7 +1,10 @@
 // Calls an object's methods in a worker, or on this thread where no worker can start.
-import { expose, transfer, wrap } from 'comlink';
+import { expose, releaseProxy, transfer, wrap, type Remote } from 'comlink';
 import { AisleError, ConnectionError, errorNamed } from '../../wire/errors.js';
 import { untilAborted } from '../abort.js';
+import { acceptLoans } from './lend.js';
+import { loadCode } from './load-code.js';
+import { answerPings, watchWorker, type Watch } from './watchdog.js';
 
 export interface ServiceOptions<Service> {
   /** A self-hosted script, to be used in place of the inline one. */
@@ -18,6 +21,8 @@ const START_TIMEOUT_MS = 8000;
 
 /** The worker's end. */
 export function serve(service: object): void {
+  acceptLoans();
+  answerPings();
   expose(service);
   postMessage(STARTED);
 }
@@ -34,7 +39,7 @@ function hasStarted(worker: Worker): Promise<boolean> {
 
 async function startWorker({ url, inline, stop }: ServiceOptions<unknown>): Promise<Worker | undefined> {
   if (typeof Worker === 'undefined') return undefined;
-  const Inline = url === undefined ? (await load(inline)).default : undefined;
+  const Inline = url === undefined ? (await loadCode(inline)).default : undefined;
   stop.signal.throwIfAborted();
   let worker: Worker;
   try {
@@ -45,27 +50,25 @@ async function startWorker({ url, inline, stop }: ServiceOptions<unknown>): Prom
   stop.signal.addEventListener('abort', () => worker.terminate());
   if (!(await untilAborted(hasStarted(worker), stop.signal))) return void worker.terminate();
   worker.addEventListener('error', ({ message }) =>
-    stop.abort(new ConnectionError(`The search worker stopped: ${message || 'no cause was given'}.`)),
+    stop.abort(new ConnectionError(`The search worker stopped: ${message || 'no cause was given.'}`)),
   );
   return worker;
-}
-
-function load<Code>(importCode: () => Promise<Code>): Promise<Code> {
-  return importCode().catch((cause: Error) => {
-    throw new ConnectionError(`The search code could not be loaded. Check the connection. ${cause.message}`, {
-      cause,
-    });
-  });
 }
 
 /** Every method of `Service` must return a promise, and take and give only what can be cloned. */
 export async function startService<Service extends object>(
   options: ServiceOptions<Service>,
-): Promise<Service> {
+): Promise<{ service: Service; watch: Watch }> {
+  const { stop } = options;
   const worker = await startWorker(options);
-  const service = worker ? (wrap(worker) as Service) : await load(options.local);
-  options.stop.signal.throwIfAborted();
-  return service;
+  const local = worker ? undefined : await loadCode(options.local);
+  stop.signal.throwIfAborted();
+  if (!worker) return { service: local!, watch: (call) => call };
+  acceptLoans();
+  const remote: Remote<Service> = wrap(worker);
+  // Until then Comlink holds the worker, and with it all that listens to it.
+  stop.signal.addEventListener('abort', () => remote[releaseProxy]());
+  return { service: remote as Service, watch: watchWorker(worker, stop) };
 }
 
 /** An error keeps only its name and message between threads. This gives it its class back. */

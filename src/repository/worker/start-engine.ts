@@ -1,5 +1,4 @@
 // Runs on the page: starts the index worker and has it load the catalog.
-import { proxy } from 'comlink';
 import { configToJson } from '../../apisearch/config.js';
 import { InvalidFormatError } from '../../wire/errors.js';
 import { LAZY_AIDS } from '../infer-lazily.js';
@@ -9,10 +8,13 @@ import type { WorkerRepositoryOptions } from '../worker-repository.js';
 import { untilAborted } from '../abort.js';
 import type { Built, BuildSettings, Rows } from './build-snapshot.js';
 import type { IndexHost, Page } from './index-host.js';
+import { lend } from './lend.js';
 import { handOver, startService, unwrapErrors } from './service.js';
+import { LONG_WORK_MS } from './watchdog.js';
 
 export interface Engine {
-  handle(message: Message): Promise<unknown>;
+  /** A worker that stays silent for `patienceMs` is taken for dead. */
+  handle(message: Message, patienceMs: number): Promise<unknown>;
 }
 
 const ROWS_PER_SLICE = 1000;
@@ -67,14 +69,20 @@ export async function startEngine(
     signal.throwIfAborted();
     signal.addEventListener('abort', end);
     try {
-      const reader = await startService({
+      const { service: reader, watch } = await startService({
         url: workerUrl && new URL('worker-reader.js', workerUrl).href,
         inline: () => import('./reader.worker.js?worker&inline'),
         local: async () => (await import('./build-snapshot.js')).reader,
         stop: done,
       });
-      const building = unwrapErrors(reader.build(source, settings, proxy(onProgress)));
-      return handOver(await untilAborted(building, done.signal));
+      const building = unwrapErrors(
+        reader.build(
+          source,
+          settings,
+          lend((progress: Progress) => onProgress(progress), done.signal),
+        ),
+      );
+      return handOver(await untilAborted(watch(building, LONG_WORK_MS), done.signal));
     } finally {
       signal.removeEventListener('abort', end);
       done.abort();
@@ -101,7 +109,7 @@ export async function startEngine(
     },
     stop,
   });
-  const [host, built] = await Promise.all([
+  const [{ service: host, watch }, built] = await Promise.all([
     starting,
     Array.isArray(catalog) ? toRows(catalog, signal).then(build) : undefined,
   ]);
@@ -110,8 +118,12 @@ export async function startEngine(
   if (source !== undefined && !built && typeof source !== 'string' && !('arrayBuffer' in Object(source))) {
     throw new InvalidFormatError('`catalog` must be a URL, a File or an array of objects.');
   }
-  await unwrapErrors(
-    host.load(source as string | Blob | Built | undefined, { ...settings, cache }, proxy(page)),
+  signal.throwIfAborted();
+  const loading = host.load(
+    source as string | Blob | Built | undefined,
+    { ...settings, cache },
+    lend(page, signal),
   );
-  return { handle: (message) => unwrapErrors(host.handle(message)) };
+  await watch(unwrapErrors(loading), LONG_WORK_MS);
+  return { handle: (message, patienceMs) => watch(unwrapErrors(host.handle(message)), patienceMs) };
 }
