@@ -98,5 +98,5 @@ for (const [name, policy, head, attributes, workerCount, blocked] of [
 test('copied without the files beside it, it says so', async ({ page, serve }) => {
   const routes = { '/': pageOf(STOREFRONT), '/aisle.js': readFileSync(join(DIST, 'aisle.js')) };
   await page.goto((await serve(join(DIST, 'none'), routes)).url);
-  await expect(page.getByRole('alert')).toContainText(/aisle-engine.*must lie beside aisle\.js/);
+  await expect(page.getByRole('alert')).toContainText(/aisle-page.*must lie beside aisle\.js/);
 });

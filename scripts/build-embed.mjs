@@ -1,67 +1,37 @@
-// Builds the script tag: aisle.js, and beside it the files that src/embed/loader fetches on demand.
+// Builds the script tag: aisle.js, aisle-lite.js, and beside them the files that their `import()` calls fetch.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { bundleChunks, bundleLoader } from './embed/bundle.mjs';
-import { reach, WORKERS } from './embed/chunks.mjs';
-import { RARE } from './embed/rare.mjs';
+import { reach, SCRIPTS, WORKERS } from './embed/chunks.mjs';
+import { toClassicScript, toAscii } from './embed/classic.mjs';
 import { fromProject } from './page-config.mjs';
 
-/** A classic script is read in the encoding of its page, which may be any. */
-const toAscii = (code) =>
-  code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
-/** The statement that hands a chunk to the loader. */
-function register({ fileName, code, dynamicImports }) {
-  // The bundler writes an import() of a chunk as a late require(), and keeps that of a worker.
-  const linked = code
-    .replaceAll('require("./aisle-', 'require("aisle-')
-    .replace(/Promise\.resolve\(\)\.then\(\(\)=>require\(("aisle-[^"]+")\)\)/g, '$load($1)')
-    .replace(/\bimport\((?=["`]\w+\.worker["`])/g, '$load(');
-  const lost = dynamicImports.find(
-    (name) => name !== fileName && !new RegExp(`\\$load\\(.${name}`).test(linked),
-  );
-  if (lost) throw new Error(`${fileName} imports ${lost} in a form that the loader cannot take over.`);
-  return `(self.aisleChunks??={})["${fileName}"]=function(require,exports,module,$load){"use strict";${linked}\n};\n`;
-}
+const pathOf = ({ fileName }) => `./${fileName}`;
 
 export async function buildEmbed() {
   const { chunks, licenses } = await bundleChunks();
-  const named = (wanted) => chunks.find(({ name }) => name === wanted);
+  const entry = (wanted) => chunks.find(({ name, isEntry }) => isEntry && name === wanted);
   const inFiles = (files) => chunks.filter(({ fileName }) => files.includes(fileName));
-  const places = (some) => some.map((chunk) => chunks.indexOf(chunk));
-  const without = (some, others) => some.filter((chunk) => !others.includes(chunk));
-
-  const rare = Object.keys(RARE).flatMap((name) => named(name) ?? []);
   const imported = (chunk) => inFiles(chunk.imports);
-  const loaded = (chunk) => inFiles(chunk.dynamicImports);
-  const neededAtOnce = (start) => reach([start], (chunk) => without(imported(chunk), rare));
-  const loadable = chunks.flatMap(loaded);
-  // A few bytes that only point into another chunk are not worth a request.
-  const stubs = chunks.filter(({ moduleIds, isEntry }) => isEntry || moduleIds.length === 0);
-  const inMain = [...new Set([...neededAtOnce(named('main')), ...stubs])];
+  const neededAtOnce = (name) => reach([entry(name)], imported);
+  // The loader runs a chunk's imports before it, which a ring would never let it finish.
+  const ring = chunks.find((chunk) => reach(imported(chunk), imported).includes(chunk));
+  if (ring) throw new Error(`${ring.fileName} imports itself by way of other chunks.`);
 
   function listWorker(name) {
-    const all = reach([named(name)], (chunk) => [...imported(chunk), ...loaded(chunk)]);
-    // A worker fetches chunks by name, so it starts with those that have no file of their own.
-    const first = [
-      ...new Set([...neededAtOnce(named(name)), ...all.filter((chunk) => inMain.includes(chunk))]),
-    ];
-    return [name, [places(first), places(without(all, first))]];
+    const first = neededAtOnce(name);
+    const all = reach(first, (chunk) => inFiles([...chunk.imports, ...chunk.dynamicImports]));
+    return [name, [first.map(pathOf), all.slice(first.length).map(pathOf)]];
   }
-  function listNeeds(start) {
-    const needed = reach([start], (chunk) => without(imported(chunk), [named('page')]));
-    return [chunks.indexOf(start), places(without(needed, inMain))];
-  }
-  const loader = await bundleLoader({
-    names: chunks.map(({ fileName }) => fileName),
-    main: named('main').fileName,
-    rare: places(rare),
-    needs: Object.fromEntries(loadable.map(listNeeds)),
-    workers: Object.fromEntries(WORKERS.map(listWorker)),
-  });
+  const workers = Object.fromEntries(WORKERS.map(listWorker));
 
+  const scripts = new Map(chunks.map((chunk) => [chunk, toClassicScript(pathOf(chunk), chunk.code)]));
   const write = (file, code) => writeFileSync(fromProject(`dist/${file}`), toAscii(code));
-  write('aisle.js', inMain.map(register).join('') + loader);
-  for (const chunk of without(chunks, inMain)) write(chunk.fileName, register(chunk));
+  const entries = Object.values(SCRIPTS).map(entry);
+  for (const [chunk, code] of scripts) if (!entries.includes(chunk)) write(chunk.fileName, code);
+  for (const [file, name] of Object.entries(SCRIPTS)) {
+    const loader = await bundleLoader({ entry: pathOf(entry(name)), workers });
+    write(file, [...neededAtOnce(name).map((chunk) => scripts.get(chunk)), loader].join('\n'));
+  }
   const notices = readFileSync(fromProject('NOTICE.md'), 'utf8');
   writeFileSync(fromProject(`dist/${licenses.fileName}`), `${licenses.source}\n${notices}`);
 }

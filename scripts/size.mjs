@@ -17,7 +17,7 @@ const figures = [
   [
     'Script tag: storefront, styles and engine',
     files.reduce((sum, { size }) => sum + size, 0),
-    143_000,
+    168_000,
     gzipSize(rival),
   ],
   ['React: code added to the first bundle', react.aisle, 52_000, react.instantSearch],

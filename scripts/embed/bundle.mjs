@@ -1,8 +1,7 @@
-// Bundles the script tag on Preact. The page and its workers are one graph of CommonJS chunks.
+// Bundles the script tag on Preact. The page and its workers are one graph of ES modules.
 import { build } from 'vite';
 import { fromProject } from '../page-config.mjs';
-import { createChunkNamer, ENTRIES } from './chunks.mjs';
-import { splitRareExports } from './rare.mjs';
+import { createChunkNamer, ENTRIES, source } from './chunks.mjs';
 
 const PREACT = [
   { find: /^react(-dom)?$/, replacement: 'preact/compat' },
@@ -14,27 +13,20 @@ const PREACT = [
 const leaveWorkers = {
   name: 'leave-workers',
   enforce: 'pre',
-  resolveId(source) {
-    const name = /([\w.]+)\.js\?worker&inline$/.exec(source)?.[1];
+  resolveId(path) {
+    const name = /([\w.]+)\.js\?worker&inline$/.exec(path)?.[1];
     return name && { id: name, external: true };
   },
 };
 
-/** Moves the map's styles from the kit's sheet into the map's own chunk. */
-const splitMapStyles = {
-  name: 'split-map-styles',
+/** Whoever loads the map gets it with its styles, which are not in the page's sheet. */
+const styleMap = {
+  name: 'style-map',
   enforce: 'pre',
-  transform(code, id) {
-    if (id.includes('/react/styles.css')) return code.replace("@import './map/map-filter.css';", '');
-    if (id.endsWith('/map/map-filter.tsx')) return `${code}\nimport '../../embed/map-styles.js';`;
-  },
-};
-
-/** Zustand imports React's default export, an object that would keep all of `preact/compat` in the bundle. */
-const shakeCompat = {
-  name: 'shake-compat',
-  transform: (code, id) =>
-    id.includes('/zustand/') ? code.replace('import React ', 'import * as React ') : null,
+  resolveId: (path, importer) =>
+    path.endsWith('/map/map-filter.js') && importer !== source('embed/map.ts')
+      ? source('embed/map.ts')
+      : null,
 };
 
 async function bundle({ entry, format, output, define }) {
@@ -43,12 +35,14 @@ async function bundle({ entry, format, output, define }) {
     root: fromProject('.'),
     publicDir: false,
     logLevel: 'warn',
-    plugins: [leaveWorkers, splitMapStyles, splitRareExports, shakeCompat],
+    plugins: [leaveWorkers, styleMap],
     resolve: { alias: PREACT },
     oxc: { jsx: { development: false } },
     define: { 'process.env.NODE_ENV': '"production"', ...define },
     build: {
       write: false,
+      minify: format === 'iife',
+      cssMinify: true,
       license: { fileName: 'aisle-licenses.md' },
       target: 'es2022',
       cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
@@ -70,7 +64,7 @@ export function bundleChunks() {
   const fileNames = 'aisle-[name]-[hash:6].js';
   return bundle({
     entry: ENTRIES,
-    format: 'cjs',
+    format: 'es',
     output: {
       entryFileNames: fileNames,
       chunkFileNames: fileNames,
@@ -81,7 +75,7 @@ export function bundleChunks() {
 }
 
 export async function bundleLoader(manifest) {
-  const entry = fromProject('src/embed/loader/start.ts');
+  const entry = fromProject('src/embed/chunks/start.ts');
   const { chunks } = await bundle({ entry, format: 'iife', define: { BUILD: JSON.stringify(manifest) } });
   return chunks[0].code;
 }

@@ -1,13 +1,24 @@
-// Decides which chunk each module goes in. Every boundary costs bytes, so a search's own code has few.
+// Decides which chunk each module goes in. What loads when is up to the source's own `import()` calls:
+// this only keeps together what always loads together, since every boundary costs bytes.
 import { fromProject } from '../page-config.mjs';
-import { rarePartOf } from './rare.mjs';
 
-const source = (path) => fromProject(`src/${path}`).replaceAll('\\', '/');
+export const source = (path) => fromProject(`src/${path}`).replaceAll('\\', '/');
 
+/** By file name: the scripts that a page can name. */
+export const SCRIPTS = { 'aisle.js': 'main', 'aisle-lite.js': 'lite' };
 export const WORKERS = ['index.worker', 'reader.worker'];
 export const ENTRIES = {
   main: source('embed/index.ts'),
+  lite: source('embed/lite.ts'),
   ...Object.fromEntries(WORKERS.map((name) => [name, source(`repository/worker/${name}.ts`)])),
+};
+
+/** In the order that a storefront loads them. A module belongs to the first stage that imports it. */
+const STAGES = {
+  elements: [ENTRIES.lite],
+  model: [ENTRIES.main],
+  page: [source('embed/page.tsx'), source('repository/worker/start-engine.ts')],
+  engine: [ENTRIES['index.worker']],
 };
 
 /** `starts`, and all that can be reached from them. */
@@ -17,27 +28,24 @@ export function reach(starts, follow) {
   return [...found];
 }
 
-/** Names a module's chunk: `page`, `engine`, `shared` between the two, or a rare part. The rest split freely. */
+/** Names a module's chunk after its stage. What a worker also needs is apart, as it has no DOM. */
 export function createChunkNamer() {
-  let sides;
+  let stages, inWorkers;
   return (id, graph) => {
     const imports = (from) => graph.getModuleInfo(from)?.importedIds ?? [];
-    const common = (from) => imports(from).filter((next) => !rarePartOf(next));
     const all = (from) => [...imports(from), ...(graph.getModuleInfo(from)?.dynamicallyImportedIds ?? [])];
-    sides ??= {
-      page: new Set(reach([ENTRIES.main, source('repository/worker/start-engine.ts')], common)),
-      engine: new Set(reach([ENTRIES['index.worker']], common)),
-      workers: new Set(
-        reach(
-          WORKERS.map((name) => ENTRIES[name]),
-          all,
-        ),
+    stages ??= Object.entries(STAGES).map(([name, starts]) => [name, new Set(reach(starts, imports))]);
+    inWorkers ??= new Set(
+      reach(
+        WORKERS.map((name) => ENTRIES[name]),
+        all,
       ),
-    };
+    );
     if (Object.values(ENTRIES).includes(id)) return null;
     // The bundler's own helpers.
-    if (id.startsWith('\0')) return 'shared';
-    if (sides.page.has(id)) return sides.workers.has(id) ? 'shared' : 'page';
-    return rarePartOf(id) ?? (sides.engine.has(id) ? 'engine' : null);
+    if (id.startsWith('\0')) return 'elements-shared';
+    const [stage] = stages.find(([, modules]) => modules.has(id)) ?? [];
+    if (!stage) return null;
+    return stage !== 'engine' && inWorkers.has(id) ? `${stage}-shared` : stage;
   };
 }

@@ -1,6 +1,8 @@
 import { Component, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import type { BaseElement } from './base-element.js';
+import { NotLoadedError } from './on-demand.js';
+import { wordsFor } from './header/words.js';
 
 interface Props {
   element: BaseElement;
@@ -35,7 +37,21 @@ export class Boundary extends Component<Props, State> {
     const { error } = this.state;
     const alert = error && (
       <div className="aisle aisle-error" role="alert">
-        {`<${element.localName}>: ${error.message}`}
+        {error instanceof NotLoadedError ? (
+          <>
+            <strong className="aisle-error-title">{wordsFor(element).searchFailed}</strong>
+            <p className="aisle-error-cause">{error.message}</p>
+            <button
+              type="button"
+              className="aisle-button"
+              onClick={() => this.setState({ error: undefined })}
+            >
+              {wordsFor(element).retry}
+            </button>
+          </>
+        ) : (
+          `<${element.localName}>: ${error.message}`
+        )}
       </div>
     );
     return createPortal(alert ?? children, element.view);

@@ -1,5 +1,8 @@
 import { useEffect, useState, type ComponentType } from 'react';
 
+/** Unlike a bad attribute, it may pass. */
+export class NotLoadedError extends Error {}
+
 /** Undefined until `load` has answered, or with no `load`. A failure is thrown, for the element to show. */
 export function useLoaded<Value>(load: (() => Promise<Value>) | undefined): Value | undefined {
   const [outcome, setOutcome] = useState<{ load: unknown; value?: Value; error?: Error }>();
@@ -7,7 +10,7 @@ export function useLoaded<Value>(load: (() => Promise<Value>) | undefined): Valu
     let isWanted = true;
     load?.().then(
       (value) => isWanted && setOutcome({ load, value }),
-      (error: Error) => isWanted && setOutcome({ load, error }),
+      (error: Error) => isWanted && setOutcome({ load, error: new NotLoadedError(error.message) }),
     );
     return () => {
       isWanted = false;

@@ -1,22 +1,25 @@
 // One tree for the whole page, which keeps generated ids apart. Each element is a portal in it.
 import { createRoot } from 'react-dom/client';
+import rules from '../react/widgets.css?inline';
 import { elements } from './base-element.js';
 import { Boundary } from './boundary.js';
 import { SearchElement } from './search-element.js';
 import { SearchView } from './search-view.js';
+import { addRules } from './styles.js';
 import { WidgetElement } from './widget-element.js';
 import { WidgetView } from './widget-view.js';
-import { WIDGETS, type Widget } from './widgets.js';
+import type { Tag } from './widgets.js';
 
-const STOREFRONT = WIDGETS['aisle-storefront'] as Widget;
+addRules(rules, elements);
+
 const root = createRoot(document.createElement('div'));
 const warned = new WeakSet<Element>();
 
 function drawWidget(element: WidgetElement, search: SearchElement) {
-  const { key, revision, widget, options, content } = element;
+  const { key, revision, options, content } = element;
   return (
     <Boundary key={key} element={element} revision={revision}>
-      <WidgetView {...{ widget, element, revision, search, options, content }} />
+      <WidgetView tag={element.localName as Tag} {...{ element, revision, search, options, content }} />
     </Boundary>
   );
 }
@@ -29,7 +32,7 @@ function drawSearch(element: SearchElement, widgets: WidgetElement[]) {
     <Boundary key={key} element={element} revision={revision}>
       <SearchView element={element}>
         {isStorefront && (
-          <WidgetView widget={STOREFRONT} element={element} revision={revision} search={element} />
+          <WidgetView tag="aisle-storefront" element={element} revision={revision} search={element} />
         )}
         {widgets.map((widget) => drawWidget(widget, element))}
       </SearchView>
@@ -38,8 +41,6 @@ function drawSearch(element: SearchElement, widgets: WidgetElement[]) {
 }
 
 export function drawPage(): void {
-  for (const element of elements) if (element.isConnected) element.arrange();
-  for (const element of elements) if (!element.isConnected) elements.delete(element);
   const searches = [...elements].filter((element) => element instanceof SearchElement);
   const widgets = [...elements].filter(
     (element): element is WidgetElement => element instanceof WidgetElement,

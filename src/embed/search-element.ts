@@ -5,7 +5,7 @@ import type { Reporter } from '../state/reporter.js';
 import { EMPTY_STATE, refine, type SearchState } from '../state/search-state.js';
 import type { SearchStore } from '../state/store.js';
 import { flag, json, oneOf, text, toKebabCase, type Attributes } from './attributes.js';
-import { BaseElement } from './base-element.js';
+import { BaseElement, redraw } from './base-element.js';
 import { WIDGETS } from './widgets.js';
 
 /** The props of `SearchProvider`, and where to find `aisle serve`. */
@@ -50,9 +50,12 @@ export class SearchElement extends BaseElement<SearchOptions> {
   static observedAttributes = [
     'id',
     'lang',
+    'eager',
     ...Object.keys({ ...SEARCH_ATTRIBUTES, ...WIDGETS['aisle-storefront'].attributes }).map(toKebabCase),
   ];
 
+  /** @internal A script has shown interest, so the search starts without waiting for a touch. */
+  isWanted = false;
   #running?: Running;
   /** What was asked before the search had started. */
   #waiting?: Partial<SearchState>;
@@ -69,6 +72,7 @@ export class SearchElement extends BaseElement<SearchOptions> {
 
   /** What answers the search. Undefined until it has started. Set it to search one of your own. */
   get repository(): Repository | undefined {
+    this.#want();
     return this.options.repository ?? this.#running?.repository;
   }
 
@@ -84,16 +88,29 @@ export class SearchElement extends BaseElement<SearchOptions> {
   set state(changes: Partial<SearchState>) {
     if (this.#running) this.#running.store.update((state) => refine(state, changes));
     else this.#waiting = { ...this.#waiting, ...changes };
+    this.#want();
   }
 
   /** The results on screen. */
   get answer(): Answer | undefined {
+    this.#want();
     return this.#running?.store.getState().answer;
   }
 
   /** Fires an `aisle:event` that credits the search with a conversion, such as `add-to-cart`. */
   reportConversion(id: string, name?: string): void {
     this.#running?.reporter.convert(this.#running.store, id, name);
+  }
+
+  /** @internal */
+  override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void {
+    if (args[0] === 'aisle:search') this.#want();
+    super.addEventListener(...args);
+  }
+
+  #want(): void {
+    if (!this.isWanted) redraw();
+    this.isWanted = true;
   }
 
   /** @internal */

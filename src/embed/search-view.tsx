@@ -8,13 +8,20 @@ import { useSession } from '../react/provider/session.js';
 import { toHit } from '../state/hit.js';
 import { readAttributes } from './attributes.js';
 import { fire } from './events.js';
+import { languageOf } from './header/words.js';
 import { useLoaded } from './on-demand.js';
 import { SEARCH_ATTRIBUTES, type SearchElement, type SearchOptions } from './search-element.js';
 
+/** Where its wording cannot be fetched, a search is in English. */
+const orEnglish =
+  <Labels,>(load: () => Promise<Labels>) =>
+  () =>
+    load().catch((error: Error) => console.warn(`Aisle: ${error.message}`));
+
 const LANGUAGES = {
-  de: async () => (await import('../react/labels/german.js')).german,
-  es: async () => (await import('../react/labels/spanish.js')).spanish,
-  fr: async () => (await import('../react/labels/french.js')).french,
+  de: orEnglish(async () => (await import('../react/labels/german.js')).german),
+  es: orEnglish(async () => (await import('../react/labels/spanish.js')).spanish),
+  fr: orEnglish(async () => (await import('../react/labels/french.js')).french),
 };
 
 /** Joins the element's properties and events to its search. */
@@ -79,8 +86,7 @@ export function SearchView({ element, children }: { element: SearchElement; chil
   };
   const catalog = useInlineCatalog(element, options.catalog) ?? options.catalog;
   const server = useServer(options);
-  const language = element.closest('[lang]')?.getAttribute('lang')?.toLowerCase().split(/[-_]/)[0] ?? '';
-  const labels = useLoaded(getOwn(LANGUAGES, language));
+  const labels = useLoaded(getOwn(LANGUAGES, languageOf(element)));
   const repository = options.repository ?? server;
 
   if (!repository && options.endpoint !== undefined) return null;

@@ -1,4 +1,4 @@
-import kit from '../react/styles.css?inline';
+import kit from '../react/base.css?inline';
 import own from './elements.css?inline';
 
 const script = document.currentScript as HTMLScriptElement | null;

@@ -1,15 +1,13 @@
 // The types of the script tag's elements: `/// <reference types="aisle-search/elements" />`.
-import type { ComponentProps, HTMLAttributes, Ref } from 'react';
+import type { HTMLAttributes, Ref } from 'react';
 import type * as api from './api.js';
 import type { AisleEventMap } from './events.js';
 import type { SearchElement, SearchOptions } from './search-element.js';
 import type { WidgetElement } from './widget-element.js';
-import type { WIDGETS } from './widgets.js';
+import type { PropsOf, Tag } from './widgets.js';
 
 export type { AisleEventMap, SearchElement, SearchOptions, WidgetElement };
 
-type Tag = keyof typeof WIDGETS;
-type PropsOf<Name extends Tag> = ComponentProps<(typeof WIDGETS)[Name]['Component']>;
 type Elements = { [Name in Tag]: WidgetElement<PropsOf<Name>> } & { 'aisle-search': SearchElement };
 
 /** TypeScript lets any name with a hyphen through, so only the one-word attributes need listing. */

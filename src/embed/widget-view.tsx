@@ -1,18 +1,19 @@
-import { memo, useMemo } from 'react';
+import { memo, useMemo, type ComponentType } from 'react';
 import { InvalidFormatError } from '../wire/errors.js';
 import type { HitsProps } from '../react/hits/hit-list.js';
 import { useStable } from '../react/shared/use-stable.js';
 import type { Hit } from '../state/hit.js';
 import { readAttributes } from './attributes.js';
 import type { BaseElement } from './base-element.js';
+import { COMPONENTS } from './components.js';
 import { fire } from './events.js';
 import { onDemand } from './on-demand.js';
-import type { Widget } from './widgets.js';
+import { WIDGETS, type Tag, type Widget } from './widgets.js';
 
 const TemplateCard = onDemand(async () => (await import('./template-card.js')).TemplateCard);
 
 interface Props {
-  widget: Widget;
+  tag: Tag;
   /** Its attributes and template are the widget's. */
   element: BaseElement;
   revision: number;
@@ -36,8 +37,9 @@ function Slot({ content }: { content: HTMLElement }) {
 }
 
 /** A widget's component, with the props that its element gives. */
-export const WidgetView = memo(function WidgetView({ widget, element, search, options, content }: Props) {
-  const { Component, attributes, needs, hasClicks, hasCards } = widget;
+export const WidgetView = memo(function WidgetView({ tag, element, search, options, content }: Props) {
+  const Component = COMPONENTS[tag] as ComponentType<Record<string, unknown>>;
+  const { attributes, needs, hasClicks, hasCards } = WIDGETS[tag] as Widget;
   const given: Record<string, unknown> & HitsProps = useStable({
     ...readAttributes(element, attributes),
     ...options,
