@@ -3,6 +3,7 @@ import type { ItemJson } from '../wire/types.js';
 import type { Plan } from './columns/plan.js';
 import { countPresent, sampleTexts } from './columns/values.js';
 import { analyseItems, type ProfileHints } from './infer-profile.js';
+import { hasJoinedWords } from './profile/joined-words.js';
 import { humanize } from './profile/labels.js';
 import type { ColumnType, Reading } from './reading.js';
 
@@ -62,7 +63,8 @@ function hintsOf(plan: Plan, reading: Reading): ProfileHints {
   const fields = new Map<string, Partial<FieldProfile>>();
   const options = new Set<string>();
   const unlisted = new Set(plan.levels.filter(({ place }) => place).map(({ name }) => name));
-  for (const { name, column, currency, type, meaning } of plan.fields) {
+  for (const field of plan.fields) {
+    const { name, column, currency, type, meaning } = field;
     const hint = reading.hints.get(column.name);
     if (hint?.isOption) options.add(name);
     if (
@@ -75,11 +77,13 @@ function hintsOf(plan: Plan, reading: Reading): ProfileHints {
     if (hint?.label) fields.set(name, { label: hint.label });
     if (currency)
       fields.set(name, { display: 'currency', currency, label: humanize(column.name), unit: undefined });
+    if (hasJoinedWords(field)) fields.set(name, { ...fields.get(name), spaced: true });
     if (meaning === 'sku' && !/sku/i.test(column.name)) fields.set(name, { label: humanize(column.name) });
   }
   const [top] = plan.levels;
   if (top && !/\d|categor/i.test(top.column.name))
     fields.set('category', { label: humanize(top.column.name) });
+  if (plan.levels.some(hasJoinedWords)) fields.set('category', { ...fields.get('category'), spaced: true });
   const group = plan.byMeaning.get('group');
   const isStated =
     reading.hasVariants ||

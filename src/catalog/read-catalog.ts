@@ -21,6 +21,7 @@ import { checkRecordLength } from './limits.js';
 import { quote, Reading, type DropReason } from './reading.js';
 import { resolveLinks } from './resolve-links.js';
 import { restrictItem } from './restrict.js';
+import { mergeSpellings, noteSpellings } from './spellings.js';
 
 export type { ColumnReport, HiddenRows };
 
@@ -171,13 +172,14 @@ export async function readCatalog(source: CatalogSource, options: ReadCatalogOpt
   if (options.baseUrl !== undefined) for (const item of items) resolveLinks(item, options.baseUrl);
   for (const [{ name }, reason] of plan.leftOut)
     if (reason === 'private') reading.privateData.add(`the column ${quote(name)}`);
+  const spellings = mergeSpellings(reading.wireItems.length > 0 ? [] : items, plan, options.profile);
   const profile = describeItems(items, plan, reading);
   if (reading.sites.size > 0) profile.sites = [...reading.sites];
   const currency = options.currency?.toUpperCase();
   return {
     items: items.map(Item.createFromArray),
     deletions: [...reading.deletions.keys()].map((id) => new ItemUUID(id, ITEM_TYPE)),
-    profile: mergeProfile(mergeProfile(profile, options.profile), { currency }),
+    profile: noteSpellings(mergeProfile(mergeProfile(profile, options.profile), { currency }), spellings),
     problems: reading.problems,
     format: reading.format,
     columns: describeColumns(plan, reading),

@@ -1,16 +1,20 @@
 import { configToJson } from '../apisearch/config.js';
+import { getOwn, mapValues } from '../wire/json.js';
 import type { Profile } from '../wire/profile.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
 import { plural, type Progress } from './output.js';
 import type { Settings } from './settings.js';
 import type { Source } from './source.js';
 
-/** The first source's profile, plus the fields that only its updates have. */
+/** The first source's profile, plus the fields and spellings that only its updates have. */
 function combineProfiles(base: Profile, updates: Profile[]): Profile {
   const combined = updates.reduce(
     (profile, update) => ({
       ...profile,
-      fields: { ...profile.fields, ...update.fields, ...profile.fields },
+      fields: mapValues({ ...profile.fields, ...update.fields, ...profile.fields }, (field, name) => {
+        const added = getOwn(update.fields, name)?.spellings;
+        return added ? { ...field, spellings: { ...added, ...field.spellings } } : field;
+      }),
       // An empty list already searches every field.
       searchable:
         Object.keys(profile.searchable).length === 0

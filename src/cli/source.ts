@@ -7,6 +7,7 @@ import { checkFileSize } from '../catalog/limits.js';
 import { readCatalog, type Catalog } from '../catalog/read-catalog.js';
 import { isSnapshot } from '../engine/index.js';
 import type { Item } from '../apisearch/item.js';
+import { settleSpellings } from '../catalog/spellings.js';
 import { mergeProfile } from '../wire/profile.js';
 import { Query } from '../apisearch/query.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
@@ -109,7 +110,7 @@ export async function readSource(
   return restrictSource(source, settings);
 }
 
-/** Reads a later feed with the field types of the catalog that it changes, which a few rows may not show. */
+/** Reads a later feed with the field types and spellings of the catalog that it changes, which a few rows may not show. */
 export async function readUpdate(
   path: string,
   base: Source,
@@ -118,7 +119,11 @@ export async function readUpdate(
   progress: Progress,
 ): Promise<Source> {
   const { site } = settings.catalogOptions;
-  const profile = { fields: base.profile.fields, sites: site === undefined ? undefined : [site] };
+  const items = (await base.listItems()).map((item) => item.toArray());
+  const profile = {
+    fields: settleSpellings(base.profile.fields, items),
+    sites: site === undefined ? undefined : [site],
+  };
   const catalogOptions = { ...settings.catalogOptions, profile };
   const update = await readSource(path, { ...settings, catalogOptions }, context, progress);
   if (!hasRowNumbersAsIds(update) && !hasRowNumbersAsIds(base)) return update;

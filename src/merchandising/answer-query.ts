@@ -1,20 +1,24 @@
 import { answerPlan, createPlanner, meaningOf, withPhrases, type Sources } from '../search/index.js';
+import type { Profile } from '../wire/profile.js';
 import type { CheckedCampaign } from '../wire/read-campaign.js';
 import type { CheckedQuery } from '../wire/read-query.js';
+import { withSpellings } from '../wire/spellings.js';
 import type { ConfigJson, ResultJson } from '../wire/types.js';
 import { applyCampaigns, creditCampaigns, matchCampaigns } from './campaigns.js';
 
 export interface Shop extends Sources {
   campaigns: Iterable<CheckedCampaign>;
   indexIds: readonly string[];
+  /** The indices' stored profiles, which know the other spellings of values. */
+  profiles?: (Profile | undefined)[];
   /** Those of the indices' configs. A campaign on one member of a group applies to the others. */
   synonyms?: ConfigJson['synonyms'];
 }
 
 /** Answers a query that has no subqueries: plans its text if it asks for that, and applies the campaigns. */
-export async function answerQuery(query: CheckedQuery, shop: Shop): Promise<ResultJson> {
-  const { backend, indexIds } = shop;
-  const campaigns = [...shop.campaigns];
+export async function answerQuery(given: CheckedQuery, shop: Shop): Promise<ResultJson> {
+  const { backend, indexIds, profiles = [] } = shop;
+  const [query, campaigns] = withSpellings([given, [...shop.campaigns]] as const, profiles);
   const asked = query.understand;
   if (!asked || query.match || query.text.trim() === '') {
     const matched = matchCampaigns(campaigns, query, indexIds);

@@ -12,7 +12,7 @@ import {
   type AggregationRequest,
 } from './requests.js';
 import { toSelections, type Scope } from './scope.js';
-import { getValues } from './search-state.js';
+import { getValues, respellSelections } from './search-state.js';
 import { search } from './search.js';
 import { parseSearch } from './url.js';
 import { getField } from './values.js';
@@ -61,7 +61,8 @@ export async function getInitialResults(
     const field = getField(profile, name);
     const selected = getValues(state, name);
     if (!field) return [];
-    if (field.kind === 'tree') return treeRequest(name, [...(getOwn(scope, name) ?? []), ...selected]);
+    if (field.kind === 'tree')
+      return treeRequest(name, [...(getOwn(respellSelections(profile, scope), name) ?? []), ...selected]);
     if (field.kind === 'toggle') return bucketsRequest(name, field, ['true']);
     // More than a list shows at first, so that one with a higher limit is whole too.
     if (field.kind === 'list') return listRequest(name, field, { selected, limit: LIST_LIMIT * 5 });

@@ -1,8 +1,10 @@
-import { getOwn } from '../wire/json.js';
+import { getOwn, mapValues } from '../wire/json.js';
 import type { PhraseJson } from '../wire/plan-types.js';
+import type { Profile } from '../wire/profile.js';
 import type { CoordinateJson } from '../wire/types.js';
 import type { Area } from './area.js';
 import { cutWords } from './cut-words.js';
+import { getField, respell } from './values.js';
 
 /** Per field, its values as the URL writes them: `Norvik`, `Men > Tops`, `10..30`, `true`. */
 export type Selections = Readonly<Record<string, readonly string[]>>;
@@ -57,6 +59,12 @@ export function pickItem(state: SearchState, item: { id: string; type: string; t
 function withValues(selections: Selections, field: string, values: readonly string[]): Selections {
   const entries = Object.entries({ ...selections, [field]: [...new Set(values)] });
   return Object.fromEntries(entries.filter(([, kept]) => kept.length > 0));
+}
+
+export function respellSelections(profile: Profile | undefined, selections: Selections): Selections {
+  return mapValues(selections, (values, name) => [
+    ...new Set(values.map((value) => respell(getField(profile, name), value))),
+  ]);
 }
 
 /** A value is either wanted or excluded, so setting it on one side takes it off the other. */

@@ -3,7 +3,7 @@ import type { Profile } from '../wire/profile.js';
 import type { RepositoryStatus } from '../repository/status.js';
 import type { Answer } from './answer.js';
 import type { RoutingAdapter } from './routing.js';
-import { EMPTY_STATE, type SearchState } from './search-state.js';
+import { EMPTY_STATE, respellSelections, type SearchState } from './search-state.js';
 import { share } from './share.js';
 import { formatSearch, parseSearch } from './url.js';
 
@@ -106,10 +106,15 @@ export function createSearchStore(
       const profile = share(before, next);
       if (profile === before) return;
       const fromUrl = routing && read(latestSearch(routing), profile);
+      const { filters, excluded } = state;
+      const respelled = {
+        filters: respellSelections(profile, filters),
+        excluded: respellSelections(profile, excluded),
+      };
       store.setState({
         profile,
         ...fromUrl,
-        state: share(state, { ...(fromUrl?.state ?? state), text: state.text }),
+        state: share(state, { ...(fromUrl?.state ?? { ...state, ...respelled }), text: state.text }),
       });
     },
     route(nextRouting, nextPrefix) {

@@ -8,7 +8,7 @@ import {
   type Selections,
   type Side,
 } from './search-state.js';
-import { getField, keepValid, MAX_COUNT, MAX_PAGE, parseSort, parseWhole } from './values.js';
+import { getField, keepValid, MAX_COUNT, MAX_PAGE, parseSort, parseWhole, respell } from './values.js';
 
 /** Not `id`, which many pages use for themselves. */
 const PICKED_KEY = 'q.id';
@@ -41,7 +41,8 @@ export function parseSearch(search: string, profile: Profile | undefined, prefix
       const { field, side } = parseFilterKey(key);
       const known = getField(profile, field);
       if (!known || side !== wanted || !name.startsWith(prefix) || RESERVED_KEYS.includes(key)) continue;
-      const values = keepValid(known, [...(selections.get(field) ?? []), ...params.getAll(name)]);
+      const given = params.getAll(name).map((value) => respell(known, value));
+      const values = keepValid(known, [...(selections.get(field) ?? []), ...given]);
       if (values.length > 0) selections.set(field, values);
     }
     return Object.fromEntries(selections);

@@ -44,6 +44,10 @@ export function isValidValue(field: FieldProfile, value: string): boolean {
   return value.split('..').length <= 2 && Number.isFinite(from) && Number.isFinite(to) && from <= to;
 }
 
+/** A value as items hold it, which a link or a page may spell as another row of the file did. */
+export const respell = (field: FieldProfile | undefined, value: string) =>
+  getOwn(field?.spellings, value) ?? value;
+
 /** The values that can filter this field, once each and within the limits of a query. */
 export function keepValid(field: FieldProfile, values: readonly string[]): string[] {
   const valid = [...new Set(values)].filter((value) => isValidValue(field, value));

@@ -17,6 +17,10 @@ export interface FieldProfile {
   unit?: string;
   /** The smallest difference between two numbers: 1 for whole numbers. */
   step?: number;
+  /** Other spellings of values, each with the one that items hold. A filter may use either. */
+  spellings?: Record<string, string>;
+  /** Whether underscores in values are shown as spaces. */
+  spaced?: boolean;
 }
 
 export interface SortProfile {

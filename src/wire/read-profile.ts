@@ -43,6 +43,8 @@ const field: Reader<Partial<FieldProfile>> = (value, key) => {
     currency: read('currency', currency, undefined),
     unit: read('unit', text, undefined),
     step: read('step', positive, undefined),
+    spellings: read('spellings', mapOf(text), undefined),
+    spaced: read('spaced', flag, undefined),
   });
 };
 

@@ -144,3 +144,23 @@ test('a switch asks for true, or for any other value', async () => {
   await user.click(screen.getByRole('switch', { name: 'Bargains 3' }));
   expect([total(), address()]).toEqual([3, '?available=true&price=..10']);
 });
+
+test('a URL with another spelling of a value shows that value as ticked', async () => {
+  const { user } = await show(<FacetList field="brand" />, {
+    ...withValues('brand', ['Norvik', 'Norvik', 'NORVIK', 'Lumo']),
+    url: '?brand=NORVIK',
+  });
+  expect(rowsOf('brand')).toEqual(['Norvik 3', 'Lumo 1']);
+  expect(checkbox('Norvik 3')).toBeChecked();
+  await user.click(checkbox('Norvik 3'));
+  expect([total(), address()]).toEqual([4, '']);
+});
+
+test('words joined by underscores show with spaces, and keep them in the URL', async () => {
+  const { user } = await show(
+    <FacetList field="district" />,
+    withValues('district', ['North_Ames', 'Old_Town']),
+  );
+  await user.click(checkbox('North Ames 1'));
+  expect([total(), address()]).toEqual([1, '?district=North_Ames']);
+});

@@ -1,7 +1,7 @@
 import type { FacetKind } from '../../wire/profile.js';
 import { bucketsRequest } from '../../state/requests.js';
 import { getValues, setValues, toggleValue } from '../../state/search-state.js';
-import { isRanged, isValidValue, toWireRange } from '../../state/values.js';
+import { isRanged, isValidValue, respell, toWireRange } from '../../state/values.js';
 import { useAggregation, useField, useSearch, useUpdateSearch, useWarning } from '../provider/hooks.js';
 import type { FacetItem } from './option.js';
 
@@ -19,8 +19,9 @@ export function useBuckets(
   const field = useField(name, kinds);
   const update = useUpdateSearch();
   const selected = useSearch(({ state }) => getValues(state, name));
-  const valid = buckets.filter(({ value }) => field && isValidValue(field, value));
-  const bad = field && buckets.find((bucket) => !valid.includes(bucket));
+  const isValid = ({ value }: Bucket) => field && isValidValue(field, value);
+  const valid = buckets.filter(isValid).map(({ value, label }) => ({ value: respell(field, value), label }));
+  const bad = field && buckets.find((bucket) => !isValid(bucket));
   useWarning(bad && `"${bad.value}" cannot filter the ${field.kind} field "${name}", and is left out.`);
   const aggregation = useAggregation(
     field && valid.length > 0

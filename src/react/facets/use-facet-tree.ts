@@ -4,6 +4,7 @@ import { getOwn } from '../../wire/json.js';
 import { treeRequest } from '../../state/requests.js';
 import { getValues, setValues } from '../../state/search-state.js';
 import { filterKey } from '../../state/url.js';
+import { respell } from '../../state/values.js';
 import { formatValue } from '../labels/format.js';
 import { useLabels } from '../labels/use-labels.js';
 import {
@@ -50,7 +51,7 @@ export function useTreeNodes(name: string) {
   const { session, scope } = useSession();
   const selected = useSearch(({ state }) => getValues(state, name));
   const isMultiple = field?.match === 'any';
-  const scoped = getOwn(scope, name) ?? [];
+  const scoped = (getOwn(scope, name) ?? []).map((id) => respell(field, id));
   const key = filterKey(name);
 
   const aggregation = useAnswer(({ aggregations }) => getOwn(aggregations, key));

@@ -1,7 +1,7 @@
 import { getOwn, isObject, type Json } from '../../wire/json.js';
 import { getTexts, textsOf, type Hit } from '../../state/hit.js';
 import { getField } from '../../state/values.js';
-import { fieldLabel, formatValue } from '../labels/format.js';
+import { fieldLabel, formatValue, formatWords } from '../labels/format.js';
 import type { Translator } from '../labels/translator.js';
 import { useProfile } from '../provider/hooks.js';
 import { HIDDEN } from '../shared/hidden.js';
@@ -16,6 +16,16 @@ function deepestName(nodes: Json | undefined): string {
   const levelOf = (node: Json) => (isObject(node) ? Number(node.level ?? 1) : 1);
   const [deepest] = Array.isArray(nodes) ? [...nodes].sort((a, b) => levelOf(b) - levelOf(a)) : [nodes];
   return textsOf(deepest)[0] ?? '';
+}
+
+/** A hit's values of a list field, as its facet writes them. */
+export function ListValue({ hit, field }: { hit: Hit; field: string }) {
+  const described = getField(useProfile(), field);
+  const parts = getHighlight(hit, field).map((part) => ({
+    ...part,
+    text: formatWords(described, part.text),
+  }));
+  return <Marked parts={parts} />;
 }
 
 interface FactsProps {
@@ -38,7 +48,7 @@ export function Facts({ hit, fields, isBrief, t }: FactsProps) {
   if (shown.length === 0) return null;
 
   function describe(field: string) {
-    if (kindOf(field) === 'list') return <Marked parts={getHighlight(hit, field)} />;
+    if (kindOf(field) === 'list') return <ListValue hit={hit} field={field} />;
     const texts = kindOf(field) === 'tree' ? [deepestName(getOwn(hit.fields, field))] : getTexts(hit, field);
     return texts.map((text) => formatValue(t, profile, field, text)).join(', ');
   }

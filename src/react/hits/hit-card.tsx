@@ -8,7 +8,7 @@ import { useProfile } from '../provider/hooks.js';
 import { Hidden } from '../shared/hidden.js';
 import { Stars } from '../shared/stars.js';
 import { flag, rootClass, type WidgetProps } from '../shared/widget.js';
-import { Facts } from './facts.js';
+import { Facts, ListValue } from './facts.js';
 import { getHighlight, Marked } from './highlight.js';
 import { Picture } from './picture.js';
 import { formatPrice, getNumber } from './price.js';
@@ -93,7 +93,7 @@ export const HitCard = /* @__PURE__ */ forwardRef<HTMLDivElement, HitCardProps>(
         )}
         {has('brand') && (
           <div className="aisle-card-brand" dir="auto">
-            <Marked parts={getHighlight(hit, 'brand')} />
+            <ListValue hit={hit} field="brand" />
           </div>
         )}
         <div className="aisle-card-title">

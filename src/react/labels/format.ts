@@ -58,6 +58,10 @@ export function formatNumber(
 /** A node of a tree with the branch above it. */
 export const formatPath = (id: string) => id.replaceAll(PATH_SEPARATOR, ' › ');
 
+/** `North_Ames` as North Ames, in a field whose values are written so. */
+export const formatWords = (field: FieldProfile | undefined, text: string) =>
+  field?.spaced ? text.replaceAll('_', ' ') : text;
+
 /** One value of a field: a number with its unit, a date, a node's name, yes or no. */
 export function formatValue(
   t: Translator,
@@ -67,10 +71,10 @@ export function formatValue(
 ): string {
   const field = getField(profile, name);
   if (field?.kind === 'toggle') return value === 'true' ? t('yes') : value === 'false' ? t('no') : value;
-  if (field?.kind === 'tree') return value.split(PATH_SEPARATOR).at(-1) ?? value;
+  if (field?.kind === 'tree') return formatWords(field, value.split(PATH_SEPARATOR).at(-1) ?? value);
   if (field?.kind === 'date' && !Number.isNaN(parseInstant(value))) return t.date(parseInstant(value));
   const isNumber = field?.kind === 'range' && value !== '' && Number.isFinite(Number(value));
-  return isNumber ? formatNumber(t, profile, field, Number(value)) : value;
+  return isNumber ? formatNumber(t, profile, field, Number(value)) : formatWords(field, value);
 }
 
 /** One value of a filter, which for numbers and dates is a range. */
@@ -82,7 +86,7 @@ export function formatFilter(
 ): string {
   const field = getField(profile, name);
   // Two branches may end in the same name.
-  if (field?.kind === 'tree') return formatPath(value);
+  if (field?.kind === 'tree') return formatWords(field, formatPath(value));
   if (!field || !isRanged(field)) return formatValue(t, profile, name, value);
   const [from = '', to = ''] = splitRange(value).map((end) => formatValue(t, profile, name, end));
   if (from === to) return from;

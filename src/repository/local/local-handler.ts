@@ -13,6 +13,7 @@ import { readCampaign, type CheckedCampaign } from '../../wire/read-campaign.js'
 import { readProfile } from '../../wire/read-profile.js';
 import { readQuery, readUuid, type CheckedQuery } from '../../wire/read-query.js';
 import { list } from '../../wire/readers.js';
+import { withSpellings } from '../../wire/spellings.js';
 import type { IndexJson, ItemJson, ResultJson } from '../../wire/types.js';
 import { applyConfigPlugins } from '../built-in/most-relevant-words.js';
 import { answerQuery } from '../../merchandising/answer-query.js';
@@ -160,6 +161,7 @@ export class LocalHandler implements Handler {
       wordLists: this.#wordLists,
       campaigns: this.#campaigns.values(),
       indexIds: [...engines.values()],
+      profiles: [...engines.values()].map((id) => this.#indices.get(id)?.profile),
       synonyms: [...engines.keys()].flatMap(({ config }) => config.synonyms ?? []),
     });
     return { query_uuid, ...result };
@@ -183,8 +185,10 @@ export class LocalHandler implements Handler {
 
   /** Campaigns are left out: they must never widen a write. */
   #findAll(query: unknown, index: string): ItemJson[] {
-    const { engine } = this.#indices.require(index);
-    return Array.from(findHits(engine, readQuery(query)).docs, (doc) => engine.store.get(doc));
+    const { engine, profile } = this.#indices.require(index);
+    return Array.from(findHits(engine, withSpellings(readQuery(query), [profile])).docs, (doc) =>
+      engine.store.get(doc),
+    );
   }
 
   #edit(id: string): SearchIndex {

@@ -1,5 +1,6 @@
 import { compileChanges, SearchIndex, findHits } from '../../engine/index.js';
 import { readQuery, readUuid, type CheckedQuery } from '../../wire/read-query.js';
+import { withSpellings } from '../../wire/spellings.js';
 import { list } from '../../wire/readers.js';
 import { readToken } from '../../wire/token.js';
 import type { ItemJson } from '../../wire/types.js';
@@ -108,7 +109,8 @@ export class Memory {
 
   async #mapHits<T>({ index, query }: { index: string; query: unknown }, convert: (item: ItemJson) => T) {
     const engine = this.#engineOf(index);
-    const docs = await this.#whenSettled([index], () => findHits(engine, readQuery(query)).docs.slice());
+    const checked = withSpellings(readQuery(query), [this.local.indices.require(index).profile]);
+    const docs = await this.#whenSettled([index], () => findHits(engine, checked).docs.slice());
     return mapInSlices(docs, (doc) => convert(engine.store.get(doc)));
   }
 

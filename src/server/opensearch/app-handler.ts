@@ -7,6 +7,7 @@ import { readConfig } from '../../wire/read-item.js';
 import { readProfile } from '../../wire/read-profile.js';
 import { readQuery, readUuid, type CheckedQuery } from '../../wire/read-query.js';
 import { list } from '../../wire/readers.js';
+import { withSpellings } from '../../wire/spellings.js';
 import { indexIdOf } from '../../apisearch/uuid.js';
 import type { CampaignJson, IndexJson, ItemJson, ResultJson } from '../../wire/types.js';
 import { answerQuery } from '../../merchandising/answer-query.js';
@@ -215,6 +216,7 @@ export class AppHandler implements Handler {
         wordLists: WORD_LISTS,
         campaigns: campaigns.map((json) => readCampaign(json)),
         indexIds: records.map(({ id }) => id),
+        profiles: records.map(({ profile }) => profile),
         synonyms: records.flatMap(({ config }) => config.synonyms ?? []),
       });
       return { query_uuid, ...result };
@@ -231,7 +233,7 @@ export class AppHandler implements Handler {
     const { hits } = await findMatches(
       this.cluster,
       [{ record, engine: this.#indices.engineOf(record) }],
-      readQuery(json),
+      withSpellings(readQuery(json), [record.profile]),
     );
     return this.cluster.scroll(record.alias, { query: hits, ...options });
   }

@@ -149,3 +149,13 @@ test('with OpenSearch away, answers are 503 until it is back', async () => {
   isAway = false;
   expect(await statuses()).toEqual([200, 200, 200]);
 });
+
+test('the other spellings in a profile that one server stored filter and delete on another', async () => {
+  const { one, two } = await twoServers('spellings');
+  await write(one, [product('a', 'coat', { brand: 'Norvik' }), product('b', 'coat', { brand: 'Lumo' })]);
+  await one.putProfile({ fields: { brand: { spellings: { NORVIK: 'Norvik' } } } });
+  const query = { filters: { brand: { field: 'indexed_metadata.brand', values: ['NORVIK'] } } };
+  expect(await idsIn(two, query)).toEqual(['a']);
+  await two.deleteItemsByQuery(Query.createFromArray(query));
+  expect(await idsIn(one)).toEqual(['b']);
+});
