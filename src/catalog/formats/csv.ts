@@ -45,10 +45,10 @@ class CsvReader {
     checkRecordLength(this.#pending.length, this.#line);
   }
 
-  end(): void {
+  async end(): Promise<void> {
     this.rows.endsMidLine = this.#pending !== '' && !this.#pending.endsWith('\n');
     this.#parse(this.#pending, true);
-    this.rows.finish();
+    await this.rows.finish();
   }
 
   /** Reads the whole rows of `text` and returns what is left. */
@@ -119,5 +119,5 @@ export async function readCsv(texts: Texts, head: string, reading: Reading): Pro
   reading.delimiter = delimiter;
   const reader = new CsvReader(delimiter, new RowImporter(reading), reading);
   for await (const text of texts) reader.write(text);
-  reader.end();
+  await reader.end();
 }

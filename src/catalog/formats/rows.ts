@@ -5,7 +5,7 @@ import { isGap } from '../columns/values.js';
 import { checkColumnCount } from '../limits.js';
 import { quote, type Importer, type Reading } from '../reading.js';
 import type { Column } from '../table.js';
-import { findShopImporter } from './shops.js';
+import { findShopImporter, type TableImporter } from './shops.js';
 
 /** Spreadsheets and JSON know which cells are numbers; in CSV all are text. */
 export type Row = (string | number | boolean)[];
@@ -88,11 +88,11 @@ function plainImporter(names: string[], reading: Reading): Importer<Row> {
 }
 
 /** Finds the header among a sheet's first rows, and hands the rest to the importer that it calls for. */
-export class RowImporter implements Importer<Row> {
+export class RowImporter {
   /** Set before the last row, when no line end follows it. */
   endsMidLine = false;
   #waiting: NumberedRow[] = [];
-  #importer?: Importer<Row>;
+  #importer?: TableImporter;
   #header: Row = [];
   /** Cells up to the last named column. */
   #width = 0;
@@ -113,9 +113,9 @@ export class RowImporter implements Importer<Row> {
     else if (this.#waiting.push({ cells, line }) === ROWS_TO_FIND_HEADER) this.#start();
   }
 
-  finish(): void {
+  async finish(): Promise<void> {
     if (!this.#importer && this.#waiting.length > 0) this.#start();
-    this.#importer?.finish?.();
+    await this.#importer?.finish?.();
   }
 
   #start(): void {
@@ -139,10 +139,11 @@ export class RowImporter implements Importer<Row> {
         this.reading.report(rows.shift()!.line, 'Skipped: it is a row of units.');
     }
     const names = nameColumns(this.#header);
-    const shopImporter = findShopImporter(names, this.reading);
+    const asPlainTable = () => plainImporter(names, this.reading);
+    const sample = rows.map((row) => row.cells);
+    const shopImporter = findShopImporter(names, sample, this.reading, asPlainTable);
     this.#isShopExport = shopImporter !== undefined;
-    this.reading.isShopFormat ||= this.#isShopExport;
-    this.#importer = shopImporter ?? plainImporter(names, this.reading);
+    this.#importer = shopImporter ?? asPlainTable();
     for (const row of rows) this.#addData(row.cells, row.line, this.endsMidLine && row === rows.at(-1));
     this.#waiting = [];
   }

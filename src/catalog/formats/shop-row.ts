@@ -1,5 +1,4 @@
 import { nameKey } from '../columns/names.js';
-import { isPrivateName } from '../columns/privacy.js';
 import { isGap } from '../columns/values.js';
 import { quote, type Reading } from '../reading.js';
 import { parseDate, parseSerialDate, type DateOrder, type WrittenDate } from '../values/dates.js';
@@ -8,26 +7,45 @@ import type { Row } from './rows.js';
 
 const DAY_MS = 86_400_000;
 
+export interface Entry {
+  row: Row;
+  line: number;
+}
+
 /** A shop export's header. Columns are asked for by their {@link nameKey}, so case and spacing never matter. */
 export class Header {
-  readonly keys: string[];
+  /** The places of the columns that were asked for. The others are not published. */
+  readonly used = new Set<number>();
   readonly #places = new Map<string, number>();
-  readonly #privatePlaces: number[];
 
-  constructor(readonly names: string[]) {
-    this.keys = names.map(nameKey);
-    this.#privatePlaces = names.flatMap((name, at) => (isPrivateName(name) ? [at] : []));
-    for (const [at, key] of this.keys.entries()) if (!this.#places.has(key)) this.#places.set(key, at);
+  /** A translated header is given the `keys` of the English one. */
+  constructor(
+    readonly names: string[],
+    readonly keys = names.map(nameKey),
+  ) {
+    for (const [at, key] of keys.entries()) if (!this.#places.has(key)) this.#places.set(key, at);
   }
 
   has(...keys: string[]): boolean {
     return keys.every((key) => this.#places.has(key));
   }
 
-  notePrivateCells(row: Row, reading: Reading): void {
-    for (const at of this.#privatePlaces) {
-      if ((row[at] ?? '') !== '') reading.privateData.add(`the column ${quote(this.names[at])}`);
-    }
+  hasAny(...keys: string[]): boolean {
+    return keys.some((key) => this.#places.has(key));
+  }
+
+  matching(pattern: RegExp): string[] {
+    return this.keys.filter((key) => pattern.test(key));
+  }
+
+  /** The numbers in keys such as `option1name`, which the pattern captures. */
+  numbers(pattern: RegExp): string[] {
+    return this.keys.flatMap((key) => pattern.exec(key)?.[1] ?? []);
+  }
+
+  /** The first of these columns, as the file spells it. */
+  nameOf(...keys: string[]): string {
+    return keys.map((key) => this.names[this.#places.get(key) ?? -1]).find(Boolean) ?? '';
   }
 
   /** A whole number that names a row. Tools that store a column with gaps as fractions write 12 as `12.0`. */
@@ -38,7 +56,10 @@ export class Header {
   /** The first of these columns that has a value in the row, or `''`. */
   get(row: Row, ...keys: string[]): string {
     for (const key of keys) {
-      const cell = row[this.#places.get(key) ?? -1] ?? '';
+      const at = this.#places.get(key);
+      if (at === undefined) continue;
+      this.used.add(at);
+      const cell = row[at] ?? '';
       // Four decimals cannot be mistaken for thousands.
       if (cell !== '')
         return typeof cell === 'number' && /\.\d{3}$/.test(String(cell)) ? `${cell}0` : String(cell);

@@ -1,15 +1,15 @@
 import { quote, type Importer, type Reading } from '../reading.js';
-import { parseBoolean } from '../values/booleans.js';
 import type { Cells } from './flatten.js';
 import type { Row } from './rows.js';
-import { Attributes, splitList, type Header } from './shop-row.js';
+import { isInStock, type ShopExport } from './shop-export.js';
+import { splitList, type Entry, type Header } from './shop-row.js';
 
 interface Product {
   line: number;
   /** The first row that has a title, and so the fields that the variants share. */
   main?: Row;
   image: string;
-  variants: { row: Row; line: number }[];
+  variants: Entry[];
 }
 
 const OPTIONS = [1, 2, 3];
@@ -17,7 +17,20 @@ const OPTIONS = [1, 2, 3];
 const HANDLE = ['handle', 'urlhandle'];
 const PRICE = ['variantprice', 'price'];
 const SKU = ['variantsku', 'sku'];
-const METAFIELD = /^(.+?)\s*\(product\.metafields\.(?:custom|shopify)\..+\)$/i;
+const BARCODE = ['variantbarcodes', 'barcodes', 'variantbarcode', 'barcode'];
+const METAFIELD = /^(.+?) ?\(product\.metafields\.([^.]+\..+)\)$/i;
+/** Namespaces that steer search engines, sales channels and recommendations, and that no page shows. */
+const UNSHOWN_METAFIELD = /^(global|seo|mm[-_].*|mc[-_].*|shopify--.*|app--.*)\./i;
+const REVIEW_FIELDS = new Map([
+  ['reviews.rating', 'rating'],
+  ['reviews.rating_count', 'reviews'],
+]);
+
+/** The newer column lists several codes, each of which may start with its type. */
+function barcodesOf(text: string): string | string[] {
+  const codes = splitList(text, /[;,|\n]/).map((code) => code.replace(/^'?([a-z]+:\s*)?/i, ''));
+  return codes.length === 1 ? codes[0]! : codes;
+}
 
 export function isShopify(header: Header): boolean {
   return HANDLE.some((key) => header.has(key)) && (header.has('variantprice') || header.has('option1value'));
@@ -26,14 +39,18 @@ export function isShopify(header: Header): boolean {
 /** A product's rows share a handle: the first describes it, and later ones add variants or images. */
 export class ShopifyImporter implements Importer<Row> {
   readonly #products = new Map<string, Product>();
-  readonly #attributes: Attributes;
+  readonly #metafields: { key: string; label: string; path: string }[];
+  private readonly header: Header;
+  private readonly reading: Reading;
 
-  constructor(
-    private readonly header: Header,
-    private readonly reading: Reading,
-  ) {
-    this.#attributes = new Attributes(reading);
-    reading.hasVariants = true;
+  constructor(private readonly shop: ShopExport) {
+    const { header, reading } = shop;
+    this.header = header;
+    this.reading = reading;
+    this.#metafields = header.names.flatMap((name, at) => {
+      const [, label, path] = METAFIELD.exec(name) ?? [];
+      return label && path ? [{ key: header.keys[at]!, label, path }] : [];
+    });
     reading.hints.set('type', { type: 'text' });
   }
 
@@ -41,7 +58,6 @@ export class ShopifyImporter implements Importer<Row> {
     const { header } = this;
     const handle = header.get(row, ...HANDLE);
     if (handle === '') return this.reading.report(line, 'Skipped: it has no handle.');
-    header.notePrivateCells(row, this.reading);
     let product = this.#products.get(handle);
     if (!product) this.#products.set(handle, (product = { line, image: '', variants: [] }));
     if (header.get(row, 'title') !== '') product.main ??= row;
@@ -54,14 +70,20 @@ export class ShopifyImporter implements Importer<Row> {
     for (const [handle, product] of this.#products) {
       const { main, line } = product;
       if (!main) reading.report(line, `Skipped: no row of the handle ${quote(handle)} has a title.`);
-      else if (this.#isHidden(main)) reading.privateData.add('draft or hidden products');
-      else this.#addProduct(handle, product, main);
+      else if (this.#isShown({ row: main, line })) this.#addProduct(handle, product, main);
     }
   }
 
-  #isHidden(main: Row): boolean {
-    const isPublished = parseBoolean(this.header.get(main, 'published', 'publishedononlinestore'));
-    return isPublished === false || /^(draft|archived|unlisted)$/i.test(this.header.get(main, 'status'));
+  #isShown(main: Entry): boolean {
+    const { header, shop } = this;
+    const isKeptFromSearch = this.#metafields.some(
+      ({ key, path }) => path === 'seo.hidden' && header.get(main.row, key) === '1',
+    );
+    if (isKeptFromSearch) return shop.hide(main);
+    return (
+      shop.isShown(main, ['status'], /^(active|published)$/i, /^(draft|archived|unlisted)$/i) &&
+      shop.isShown(main, ['published', 'publishedononlinestore'])
+    );
   }
 
   #addProduct(handle: string, { variants, line, image }: Product, main: Row): void {
@@ -80,15 +102,15 @@ export class ShopifyImporter implements Importer<Row> {
       cells.set('old_price', header.get(row, 'variantcompareatprice', 'compareatprice'));
       cells.set('available', this.#isAvailable(row));
       cells.set('sku', header.get(row, ...SKU));
-      cells.set('ean', header.get(row, 'variantbarcode', 'barcode').replace(/^'/, ''));
+      cells.set('ean', barcodesOf(header.get(row, ...BARCODE)));
       cells.set('image', header.get(row, 'variantimage', 'variantimageurl') || image);
       values.forEach((value, at) => {
         const name = header.get(main, `option${at + 1}name`);
         // "Title: Default Title" is how Shopify writes a product with no options.
         if (value === '' || /^default( title)?$/i.test(value)) return;
-        this.#attributes.set(cells, /^(title)?$/i.test(name) ? 'Variant' : name, [value], true);
+        this.shop.attributes.set(cells, /^(title)?$/i.test(name) ? 'Variant' : name, [value], true);
       });
-      this.reading.addRow(cells, variant.line);
+      this.shop.add(cells, variant, main);
     }
   }
 
@@ -108,11 +130,15 @@ export class ShopifyImporter implements Importer<Row> {
     if (hasCategories) cells.set('type', type);
     cells.set('tags', splitList(header.get(main, 'tags'), ','));
     cells.set('url', `/products/${encodeURIComponent(handle)}`);
-    header.names.forEach((name, at) => {
-      const label = METAFIELD.exec(name)?.[1];
-      const values = label ? splitList(String(main[at] ?? ''), /[;\n]/) : [];
-      if (label) this.#attributes.set(cells, label, values, false);
-    });
+    for (const { key, label, path } of this.#metafields) {
+      if (UNSHOWN_METAFIELD.test(path)) continue;
+      const text = header.get(main, key);
+      const field = REVIEW_FIELDS.get(path);
+      if (field) cells.set(field, /"value": ?"?([\d.]+)/.exec(text)?.[1] ?? text);
+      // JSON and references mean nothing until a theme draws them.
+      else if (/^(\[?\s*\{|gid:)/.test(text)) this.reading.leaveOut(label);
+      else this.shop.setCustom(cells, label, splitList(text, /[;\n]/), path);
+    }
     return cells;
   }
 
@@ -122,6 +148,6 @@ export class ShopifyImporter implements Importer<Row> {
     const trackers = ['variantinventorytracker', 'inventorytracker'];
     const isUntracked = trackers.some((key) => header.has(key)) && header.get(row, ...trackers) === '';
     const policy = header.get(row, 'variantinventorypolicy', 'continuesellingwhenoutofstock');
-    return isUntracked || quantity === '' || /^(continue|true)$/i.test(policy) || parseFloat(quantity) > 0;
+    return isUntracked || /^(continue|true|yes)$/i.test(policy) || isInStock(quantity);
   }
 }

@@ -206,5 +206,5 @@ export async function readXlsx(chunks: Chunks, reading: Reading): Promise<void> 
   const [sheet] = workbook.sheets.toSorted((a, b) => zip.sizeOf(b) - zip.sizeOf(a));
   const rows = new RowImporter(reading);
   if (sheet) readSheet(zip, sheet, workbook, (cells, line) => rows.add(cells, line));
-  rows.finish();
+  await rows.finish();
 }
