@@ -8,11 +8,12 @@ import type { Cells } from './flatten.js';
 import type { Row } from './rows.js';
 import { Attributes, type Entry, type Header } from './shop-row.js';
 
+/** A metafield's namespace, or a column that only those who pack and buy need. */
 const BACK_OFFICE =
-  /\b(suppliers?|lieferant|fournisseur|proveedor|fornitore|leverancier|internal|private|confidential|warehouse|bin (location|picking)|vendor (code|sku|id|name|notes?)|(purchase|staff) notes?|reserve price)\b/;
-const E_MAIL = /^[^\s@]+@[^\s@]+\.\w+$/;
+  /^(internal|private|admin)\.|\b(warehouse|bin (location|picking)|default vendor|reserve price|custom label)\b/i;
 
-const isOwnBusiness = (name: string) => isPrivateName(name) || BACK_OFFICE.test(plainName(name));
+const isOwnBusiness = (name: string) =>
+  isPrivateName(name) || [name, plainName(name)].some((text) => BACK_OFFICE.test(text));
 
 /** Stock that is not counted (an empty cell, "Unlimited") is for sale. */
 export const isInStock = (stock: string) => parseAvailability(stock) !== false;
@@ -23,7 +24,7 @@ export const roundMoney = (amount: number) => Math.round(amount * 100 + 1e-6) / 
 export class ShopExport {
   readonly attributes: Attributes;
   readonly #filled = new Set<number>();
-  readonly #privateNames = new Map<string, boolean>();
+  readonly #privateCodes = new Map<string, boolean>();
   /** The file's own columns that the `mapping` option asks for. */
   readonly #mapped: { field: string; key: string; name: string }[];
 
@@ -87,14 +88,18 @@ export class ShopExport {
     return prices.reduce((low, price) => (amountOf(price) < amountOf(low) ? price : low), '');
   }
 
-  /** Sets a field that the shop made up, when the file does not say whether its pages show it. */
+  /**
+   * Sets a field that the shop made up, when the file does not say whether its pages show it. Its name
+   * and values are judged later, like any column's. Here its `code` is, which may say more.
+   */
   setCustom(cells: Cells, name: string, values: string[], code = name): void {
     if (values.length === 0) return;
-    if (!this.#privateNames.has(code))
-      this.#privateNames.set(code, isOwnBusiness(name) || isOwnBusiness(code));
-    const isAskedFor = Object.values(this.reading.options.mapping ?? {}).includes(name);
-    const isPrivate = this.#privateNames.get(code)! || values.some((value) => E_MAIL.test(value));
-    if (isPrivate && !isAskedFor) this.reading.leaveOut(name, 'private');
+    if (!this.#privateCodes.has(code)) {
+      const { keep = [], mapping = {} } = this.reading.options;
+      const isAskedFor = [...keep, ...Object.values(mapping)].includes(name);
+      this.#privateCodes.set(code, !isAskedFor && !isPrivateName(name) && isOwnBusiness(code));
+    }
+    if (this.#privateCodes.get(code)) this.reading.leaveOut(name, 'private');
     else this.attributes.set(cells, name, values, false);
   }
 

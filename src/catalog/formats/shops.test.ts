@@ -256,7 +256,7 @@ describe('a Magento export', () => {
   it('drops costs, bookkeeping and disabled products', async () => {
     const { items, privateData } = await read(fixture('magento.csv'));
     expect(JSON.stringify(items)).not.toMatch(/21\.37|has_options|Disabled/);
-    expect(privateData).toEqual(['the column "cost"', 'draft or hidden products']);
+    expect(privateData).toEqual(['draft or hidden products', 'the column "cost"']);
   });
 });
 
