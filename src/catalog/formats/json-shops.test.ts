@@ -83,6 +83,19 @@ describe("Shopify's JSON", () => {
     expect(problems).toEqual([problem(8, 'is not in the file')]);
   });
 
+  it('reads a list of variants that each hold their product', async () => {
+    const product = { id: 'gid://shopify/Product/1', title: 'Cap', status: 'ACTIVE' };
+    const nodes = [2, 3].map((id) => ({
+      id: `gid://shopify/ProductVariant/${id}`,
+      price: `${id}.00`,
+      product,
+    }));
+    expect((await read(json({ data: { productVariants: { nodes } } }))).rows).toMatchObject([
+      { id: '2', group: '1', title: 'Cap', price: 2 },
+      { id: '3', group: '1', title: 'Cap', price: 3 },
+    ]);
+  });
+
   it('passes on a key that the mapping names', async () => {
     const { column } = await read(fixture('shopify-admin.json'), { mapping: { slug: 'handle' } });
     expect(column('slug')).toEqual(['wool-coat', 'wool-coat', 'wool-coat', 'voucher']);
@@ -102,6 +115,23 @@ describe("WooCommerce's JSON", () => {
       url: 'https://shop.example/apron/',
       image: 'https://shop.example/apron-s.jpg',
     });
+  });
+
+  it('names what it leaves out, and publishes it when told to keep it', async () => {
+    const { droppedColumns } = await read(fixture('woocommerce-rest.json'));
+    const names = droppedColumns.filter(({ reason }) => reason === 'private').map(({ name }) => name);
+    expect(names).toEqual([
+      'Shelf',
+      'stock_quantity',
+      'total_sales',
+      'purchase_note',
+      'downloads',
+      'meta_data',
+    ]);
+    const { rows } = await read(fixture('woocommerce-rest.json'), {
+      keep: ['Shelf', 'total_sales', 'meta_data'],
+    });
+    expect(rows[0]).toMatchObject({ Shelf: 'Back room', sales: 8765, 'meta_data._path': '/var/www/shop' });
   });
 
   it("reads the Store API's prices in the currency's minor unit", async () => {
@@ -139,6 +169,13 @@ describe('schema.org products', () => {
       json({ '@type': 'Product', name: 'Rug', offers: [{ price: 7 }, { price: 6 }] }),
     );
     expect(rows).toMatchObject([{ title: 'Rug', price: 6 }]);
+  });
+
+  it('are read once when repeated, and may state their price themselves', async () => {
+    const rug = { '@type': 'Product', name: 'Rug', price: '9.50', availability: 'OutOfStock' };
+    expect((await read(json([rug, rug]))).rows).toMatchObject([
+      { title: 'Rug', price: 9.5, available: false },
+    ]);
   });
 
   it('keep a group whose variants are all on other pages', async () => {

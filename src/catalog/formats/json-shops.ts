@@ -16,8 +16,9 @@ const hasAny = (object: JsonObject, ...keys: string[]) => keys.some((key) => key
 function isShopifyProduct(product: JsonObject): boolean {
   const { variants, admin_graphql_api_id: id = product.id } = product;
   if (!('title' in product)) return false;
-  // A script that flattens the API's products often keeps their ids.
-  if (typeof id === 'string' && id.startsWith('gid://shopify/Product/')) return !('price' in product);
+  // A script that flattens the API's products keeps their ids, but moves the price up from the variants.
+  if (typeof id === 'string' && id.startsWith('gid://shopify/Product/'))
+    return typeof variants === 'object' || !Object.keys(product).some((key) => /price(?!Range)/i.test(key));
   const variant: Json | undefined = Array.isArray(variants) ? variants[0] : undefined;
   if (!isObject(variants))
     return (

@@ -19,7 +19,7 @@ const DETAILS = `model mpn weight width height depth countryOfOrigin author isbn
   vehicleTransmission vehicleModelDate mileageFromOdometer`.split(/\s+/);
 const GTINS = ['gtin', 'gtin13', 'gtin12', 'gtin14', 'gtin8'];
 const READ_KEYS = `@context @type @id name description brand manufacturer category keywords image url
-  mainEntityOfPage sku productID offers aggregateRating itemCondition additionalProperty hasVariant isVariantOf
+  price priceCurrency availability mainEntityOfPage sku productID offers aggregateRating itemCondition additionalProperty hasVariant isVariantOf
   variesBy productGroupID inProductGroupWithID ${[...OPTIONS, ...DETAILS, ...GTINS].join(' ')}`;
 const OLD_PRICE = /^(StrikethroughPrice|ListPrice|MSRP|SRP)$/;
 const NOT_FOR_SALE = /^(out ?of ?stock|sold ?out|discontinued|reserved)$/i;
@@ -54,6 +54,7 @@ function pricesOf(offer: JsonObject) {
 export class SchemaOrgImporter implements Importer<JsonObject> {
   readonly #products: Entry[] = [];
   readonly #nodesById = new Map<string, JsonObject>();
+  readonly #seen = new Set<string>();
   readonly #ids = new Map<string, number>();
   readonly #attributes: Attributes;
   readonly #rows: ShopRows;
@@ -68,8 +69,12 @@ export class SchemaOrgImporter implements Importer<JsonObject> {
     // A node that has only its id points to one that is described elsewhere.
     if (Object.keys(node).every((key) => key.startsWith('@') && key !== '@graph')) return;
     if (node['@id']) this.#nodesById.set(textOf(node['@id']), node);
-    if (isSchemaProduct(node) || ('offers' in node && 'name' in node))
-      return void this.#products.push({ node, line });
+    if (isSchemaProduct(node) || ('offers' in node && 'name' in node)) {
+      // Markup that was gathered from many pages repeats the products that several of them show.
+      const text = JSON.stringify(node);
+      if (!this.#seen.has(text)) this.#products.push({ node, line });
+      return void this.#seen.add(text);
+    }
     for (const item of objectsOf(node.itemOffered)) this.add({ offers: node, ...item }, line, depth + 1);
     // An entry of a list may hold the link of its product.
     const link = termOf(node['@type']) === 'ListItem' && node.url ? { url: node.url } : {};
@@ -150,7 +155,8 @@ export class SchemaOrgImporter implements Importer<JsonObject> {
 
   #addItem(own: JsonObject, parent: JsonObject | undefined, group: string, line: number): void {
     const node = { ...parent, ...own };
-    const ownOffer = this.#bestOffer(own.offers);
+    // Files that people write often put the price on the product itself.
+    const ownOffer = this.#bestOffer(own.offers ?? own);
     const offer = { ...this.#bestOffer(parent?.offers), ...ownOffer };
     const { price, old } = pricesOf(pricesOf(ownOffer).price === '' ? offer : ownOffer);
     const { ratingValue, bestRating, reviewCount, ratingCount } =

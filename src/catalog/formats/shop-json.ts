@@ -53,8 +53,14 @@ export class ShopRows {
     private readonly privateKeys?: RegExp,
   ) {
     this.#readKeys = new Set(readKeys.split(/\s+/));
-    this.#named = Object.values(reading.options.mapping ?? {}).filter((name) => typeof name === 'string');
+    const { mapping = {}, keep = [] } = reading.options;
+    this.#named = [...Object.values(mapping).filter((name) => name !== null), ...keep];
     reading.isShopFormat = reading.hasVariants = true;
+  }
+
+  /** Whether the options ask for a key, or for what holds it, that the reader would leave out. */
+  isNamed(key: string): boolean {
+    return this.#named.some((name) => key === name || key.startsWith(`${name}.`));
   }
 
   /** `sources` are the objects that the cells were taken from, the product before its variant. */
@@ -62,7 +68,7 @@ export class ShopRows {
     for (const source of sources) this.#noteKeys(source);
     if (this.#named.length > 0) {
       const given = flatten(Object.assign({}, ...sources) as JsonObject, line);
-      for (const name of this.#named) if (!cells.has(name)) cells.set(name, given.get(name));
+      for (const [name, cell] of given) if (!cells.has(name) && this.isNamed(name)) cells.set(name, cell);
     }
     if (cells.get('title')) this.reading.addRow(cells, line);
     else this.reading.report(line, 'Skipped: the product has no name.');
@@ -72,7 +78,7 @@ export class ShopRows {
     for (const key of Object.keys(source)) {
       if (this.#readKeys.has(key) || this.#seenKeys.has(key) || isEmpty(source[key])) continue;
       this.#seenKeys.add(key);
-      if (this.#named.includes(key)) continue;
+      if (this.isNamed(key)) continue;
       this.reading.leaveOut(key, isPrivateName(key) || this.privateKeys?.test(key) ? 'private' : 'unused');
     }
   }

@@ -10,7 +10,7 @@ const READ_KEYS = `id title handle url onlineStoreUrl body_html description desc
   product_type productType type category collections tags status published published_at publishedAt variants options
   option1 option2 option3 selectedOptions price priceV2 priceRange priceRangeV2 compare_at_price compareAtPrice
   compareAtPriceV2 compareAtPriceRange currency price_currency sku barcode available availableForSale image images
-  image_id media featured_image featuredImage featuredMedia __parentId __typename`;
+  image_id media featured_image featuredImage featuredMedia product __parentId __typename`;
 const PRIVATE_KEYS = /inventory_?(quantity|item$)|totalInventory|quantityAvailable|metafield/i;
 const WRAPPERS = ['node', 'product', 'productByHandle', 'products', 'collection', 'data', 'edges', 'nodes'];
 /** The list of a product in which each kind of line of a bulk export belongs. */
@@ -84,7 +84,7 @@ function optionsOf(variant: JsonObject, product: JsonObject): [name: string, val
 /** Reads `products.json`, the REST and GraphQL APIs, and the lines of a bulk export. */
 export class ShopifyJsonImporter implements Importer<JsonObject> {
   /** GraphQL's products wait for the end, since a bulk export lists their parts on later lines. */
-  readonly #waiting: { product: JsonObject; line: number }[] = [];
+  readonly #waiting = new Map<string, { product: JsonObject; line: number }>();
   readonly #parts = new Map<string, { part: JsonObject; line: number }[]>();
   readonly #attributes: Attributes;
   readonly #rows: ShopRows;
@@ -98,11 +98,14 @@ export class ShopifyJsonImporter implements Importer<JsonObject> {
   add(object: JsonObject, line: number, depth = 1): void {
     checkNesting(depth, line);
     const kind = kindOf(object);
-    const parent = textOf(object.__parentId);
+    // A list of variants has each one's product inside it.
+    const owner = kind === 'ProductVariant' ? objectOf(object.product) : {};
+    if ('title' in owner) this.add(owner, line, depth + 1);
+    const parent = firstText(object.__parentId, owner.id);
     const isProduct = kind === 'Product' || 'variants' in object;
     const wrapper = isProduct || parent ? undefined : WRAPPERS.find((key) => key in object);
     if (wrapper) for (const inner of objectsOf(object[wrapper])) this.add(inner, line, depth + 1);
-    else if (kind === 'Product') this.#waiting.push({ product: object, line });
+    else if (kind === 'Product') this.#waiting.set(textOf(object.id), { product: object, line });
     else if (parent === '') {
       if (!kind) this.#addProduct(object, line);
     } else if (this.#parts.has(parent)) this.#parts.get(parent)!.push({ part: object, line });
@@ -110,7 +113,7 @@ export class ShopifyJsonImporter implements Importer<JsonObject> {
   }
 
   finish(): void {
-    for (const { product, line } of this.#waiting) {
+    for (const { product, line } of this.#waiting.values()) {
       const lists: Record<string, Json[]> = {};
       for (const { part } of this.#parts.get(textOf(product.id)) ?? []) {
         const list = BULK_LISTS.get(kindOf(part) ?? '');
@@ -177,7 +180,7 @@ export class ShopifyJsonImporter implements Importer<JsonObject> {
     // The Admin API, which alone gives a status, replaced `priceRange` with `priceRangeV2`.
     const range = objectOf(product.priceRangeV2 ?? product.priceRange).minVariantPrice;
     const isRangeSure = 'priceRangeV2' in product || !('status' in product);
-    const own = variant.priceV2 ?? variant.price;
+    const own = variant.priceV2 ?? variant.price ?? product.price;
     if (own === undefined && range && !isRangeSure)
       this.reading.report(line, 'The deprecated "priceRange" is not read. Ask Shopify for "priceRangeV2".');
     const price = own ?? (isRangeSure ? range : undefined);

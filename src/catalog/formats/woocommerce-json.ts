@@ -29,7 +29,7 @@ function parentOf(product: JsonObject): string | undefined {
 
 function isHidden(product: JsonObject): boolean {
   return (
-    (textOf(product.status) || 'publish') !== 'publish' ||
+    !/^(publish(ed)?)?$/i.test(textOf(product.status)) ||
     product.catalog_visibility === 'hidden' ||
     product.visible === false ||
     product.is_password_protected === true ||
@@ -164,7 +164,8 @@ export class WooCommerceJsonImporter implements Importer<JsonObject> {
       const isOption =
         'option' in attribute || (isVariable && (attribute.variation ?? attribute.has_variations) === true);
       // Shoppers choose an option from a menu, even when the table of attributes leaves it out.
-      if (attribute.visible === false && !isOption) this.reading.leaveOut(name, 'private');
+      if (attribute.visible === false && !isOption && !this.#rows.isNamed(name))
+        this.reading.leaveOut(name, 'private');
       else this.#attributes.set(cells, name, values, isOption);
     }
     // The Store API writes a variation's options as "Colour: Red, Size: M".
