@@ -1,6 +1,6 @@
 import type { Docs } from './arrays.js';
 import { borrow, borrowZeros } from './scratch.js';
-import type { SearchIndex } from './search-index.js';
+import type { IndexView } from './index-view.js';
 
 /** Which items are variants of one product. An item without the field is a group of its own. */
 export class Groups {
@@ -12,8 +12,10 @@ export class Groups {
     readonly size: number,
   ) {}
 
-  static by(index: SearchIndex, path: string): Groups {
+  static by(index: IndexView, path: string): Groups {
     return index.cache.get(`groups ${path}`, () => {
+      const stored = index.storedGroups?.(path);
+      if (stored) return new Groups(path, stored.of, stored.size);
       const { column, terms } = index.fields.get(path);
       const groups = new Uint32Array(index.store.docCount);
       let size = terms.ids.length + 1;

@@ -10,7 +10,7 @@ export { boundsOf, wrapBox } from './filters/shape-filter.js';
 export { hasEffect } from './filters/value-filter.js';
 export { distanceKmFrom, wrapLongitude } from './geo.js';
 export { compileScript, pathOf } from './script.js';
-export { SearchIndex } from './search-index.js';
+export { ENGINE_VERSION, SearchIndex } from './search-index.js';
 export { containedValues, SYNONYM_GRADE } from './query/exact.js';
 export { findHits } from './query/find-hits.js';
 export { Highlighter, wordToMark } from './query/highlights.js';
@@ -29,3 +29,17 @@ export { PLAIN_TOKENIZER, synonymTerm, TextIndex, textOfPhrase } from './text-in
 export { findBestWords } from './query/best-words.js';
 export { Vocabulary } from './query/vocabulary.js';
 export type { Found, PlannedQuery, PlannedText, PlannedWord, TermPhrase } from './query/planned.js';
+export type { IndexView, TextView } from './index-view.js';
+export {
+  hashOf,
+  joinBytes,
+  packStreams,
+  readJson,
+  toJsonBytes,
+  unpackStreams,
+  type Deflate,
+} from './split/bytes.js';
+export type { Layout } from './split/layout.js';
+export { MISSING, orElse } from './split/shelf.js';
+export { SplitIndex } from './split/split-index.js';
+export { writeSplit, type SplitOptions } from './split/write-split.js';

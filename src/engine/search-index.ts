@@ -3,19 +3,20 @@ import type { ConfigJson, ItemJson, UuidJson } from '../wire/types.js';
 import { Tokenizer } from '../text/tokenize.js';
 import { Cache } from './cache.js';
 import { Fields } from './fields/fields.js';
+import type { IndexView } from './index-view.js';
 import type { Sections } from './sections.js';
 import { ItemStore } from './store/item-store.js';
 import { TextIndex } from './text-index.js';
 
 /** Raise this with any change to tokenizing or to the postings: older snapshots then reindex their items. */
-const ENGINE_VERSION = 3;
+export const ENGINE_VERSION = 3;
 
 /** Garbage is cleared once there is this much of it and it outnumbers the items. */
 const MIN_GARBAGE = 1000;
-const CACHED_TABLES = 48;
+export const CACHED_TABLES = 48;
 
 /** One index: its items, and the tables that queries read. */
-export class SearchIndex {
+export class SearchIndex implements IndexView {
   config!: ConfigJson;
   store!: ItemStore;
   text!: TextIndex;
@@ -124,7 +125,7 @@ export class SearchIndex {
 }
 
 /** English stands in for a language that is absent or unknown, so that no order depends on the device. */
-function createCollator(language: string | null | undefined): Intl.Collator {
+export function createCollator(language: string | null | undefined): Intl.Collator {
   try {
     return new Intl.Collator([language ?? 'en', 'en']);
   } catch {

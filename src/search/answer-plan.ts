@@ -2,13 +2,11 @@ import { fold } from '../text/fold.js';
 import { splitPieces } from '../text/pieces.js';
 import { compact } from '../wire/json.js';
 import type { CheckedQuery } from '../wire/read-query.js';
-import type { Understanding } from '../wire/read-understanding.js';
 import { textsIn } from '../wire/texts.js';
 import type { ItemJson, ResultJson } from '../wire/types.js';
-import type { Backend } from './backend.js';
 import { explainHit } from './explain.js';
-import { findAlternatives, findCloseMatches, findTopHits } from './extra-hits.js';
-import { findResults } from './find-results.js';
+import { findAlternatives, findCloseMatches, findNames, findTopHits } from './extra-hits.js';
+import { findResults, type Steps } from './find-results.js';
 import type { Planner } from './make-plan.js';
 import { correctionsOf, describePlan, type Plan } from './plan.js';
 import { ShopLanguage } from './shop-language.js';
@@ -40,26 +38,18 @@ async function keepPlain(texts: string[], limit: number, plan: Plan, planner: Pl
   return kept;
 }
 
-export interface Steps {
-  asked: Understanding;
-  plan: Plan;
-  planner: Planner;
-  backend: Backend;
-}
-
 /** Answers a query whose filters already hold its plan's phrases. */
-export async function answerPlan(
-  query: CheckedQuery,
-  { asked, plan: first, planner, backend }: Steps,
-): Promise<ResultJson> {
-  const results = await findResults(query, first, planner, backend);
-  const { result, plan, kept, samples = [] } = results;
-  const search = { query, plan, results, backend };
+export async function answerPlan(query: CheckedQuery, steps: Steps): Promise<ResultJson> {
+  const { asked, planner, backend } = steps;
+  const search = await findResults(query, steps);
+  const { plan, kept } = search;
+  const { result } = search.found;
   const suggestionLimit = Math.max(query.suggestions, Number(query.autocomplete));
+  const samples = suggestionLimit > 0 ? await findNames(search) : [];
   const [closeMatches, topHits, alternatives, suggestions] = await Promise.all([
-    query.size > 0 ? findCloseMatches(search, asked.closeMatches) : undefined,
-    findTopHits(search, asked.topHits),
-    findAlternatives(search, asked.alternativeHits),
+    findCloseMatches(search),
+    findTopHits(search),
+    findAlternatives(search),
     keepVisible(samples.length > 0 ? suggestSearches(plan, kept, samples) : [], plan, query, backend).then(
       (texts) => keepPlain(texts, suggestionLimit, plan, planner),
     ),

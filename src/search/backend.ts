@@ -23,6 +23,8 @@ export interface Lexicon {
   endingWith(end: string): string[];
   /** The terms that have a start within some edits of a word. Some may be in fields that are not searched. */
   near(word: string, maxEdits: number): NearTerm[];
+  /** False when no name has two neighbouring words that spell this one. */
+  mayBeTwoWords?(word: string): boolean;
   /** Whether a folded text is an exact value, such as an article number. */
   hasValue(text: string): boolean;
   /** The ids of a filterable field's values. */
@@ -43,7 +45,8 @@ export interface Backend {
   /** The configured language, or else `asked`, or else that of the profile or the items. */
   language(asked: string | undefined): Awaitable<string>;
   lexicon(query: CheckedQuery): Awaitable<Lexicon>;
-  search(query: PlannedQuery): Awaitable<Found>;
+  /** @param next The searches that will follow one with this many hits, for a back end that can fetch ahead. */
+  search(query: PlannedQuery, next?: (total: number) => PlannedQuery[]): Awaitable<Found>;
   /** The numbers of the planned words that the best text match in the universe has. Empty when none matches. */
   findBestWords(query: PlannedQuery): Awaitable<number[]>;
 }

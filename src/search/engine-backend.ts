@@ -1,9 +1,9 @@
-import { findBestWords, search, TextPlan, Vocabulary, type SearchIndex } from '../engine/index.js';
+import { findBestWords, search, TextPlan, Vocabulary, type IndexView } from '../engine/index.js';
 import type { CheckedQuery } from '../wire/read-query.js';
 import type { Backend, Lexicon } from './backend.js';
 import { fieldsByPlace } from './places.js';
 
-function lexiconOf(indices: readonly SearchIndex[], query: CheckedQuery): Lexicon {
+export function lexiconOf(indices: readonly IndexView[], query: CheckedQuery): Lexicon {
   const parts = indices.map((index) => {
     const plan = new TextPlan(index.text, '', query);
     return {
@@ -22,7 +22,10 @@ function lexiconOf(indices: readonly SearchIndex[], query: CheckedQuery): Lexico
       parts.reduce((sum, { vocabulary, fields }) => sum + vocabulary.countPhrase(phrase, fields[place]), 0),
     hasLonger: (start, place) =>
       parts.some(({ vocabulary, fields }) => vocabulary.hasLonger(start, fields[place])),
-    endingWith: (end) => parts.flatMap(({ vocabulary, fields }) => vocabulary.endingWith(end, fields.names)),
+    endingWith: (end) =>
+      parts.flatMap(({ vocabulary, fields }) =>
+        vocabulary.endingWith(end).filter((term) => vocabulary.count(term, fields.names) > 0),
+      ),
     near: (word, maxEdits) => parts.flatMap(({ vocabulary }) => vocabulary.near(word, maxEdits)),
     hasValue: (text) =>
       parts.some(({ vocabulary, searchesValues }) => searchesValues && vocabulary.hasValue(text)),
@@ -35,7 +38,7 @@ function lexiconOf(indices: readonly SearchIndex[], query: CheckedQuery): Lexico
  * @param inferLanguage Tells the first index's language, when neither its config nor the query does.
  */
 export function createEngineBackend(
-  indices: ReadonlyMap<SearchIndex, string>,
+  indices: ReadonlyMap<IndexView, string>,
   appId: string,
   inferLanguage: () => Promise<string>,
 ): Backend {

@@ -1,24 +1,59 @@
 // The hits that come beside a page of results: close matches, the top hits and alternatives.
-import { selectFields } from '../engine/index.js';
+import { selectFields, type Found, type PlannedQuery } from '../engine/index.js';
 import { findLargestParts, splitWords } from '../text/parts.js';
 import { INDEXED } from '../wire/field-path.js';
 import { idOf, valuesAt } from '../wire/field-values.js';
 import type { CheckedQuery } from '../wire/read-query.js';
+import type { Understanding } from '../wire/read-understanding.js';
 import type { ItemJson, ResultJson } from '../wire/types.js';
 import type { Backend } from './backend.js';
-import type { Results } from './find-results.js';
 import { blankOut, isCounted, type Plan, type Word } from './plan.js';
 import { anyStrongWord, bestHitsOnly, toPlannedQuery } from './planned-query.js';
 
 /** With this many results, a shopper needs no close matches. */
 const ENOUGH_RESULTS = 10;
+/** How many hits suggestions are drawn from. */
+const NAMED_HITS = 24;
 
-export interface Search {
+/** A query with its plan, and the words of that which count. */
+export interface Matching {
   query: CheckedQuery;
+  asked: Understanding;
   plan: Plan;
-  results: Results;
+  kept: Word[];
+}
+
+export interface Search extends Matching {
+  found: Found;
   backend: Backend;
 }
+
+const startsWithBest = (query: CheckedQuery, size: number) =>
+  query.from === 0 && query.size >= size && (query.sort[0]?.type ?? 'score') === 'score';
+
+// Each of these is undefined when there is no need for it. Whole items are asked for where their fields are read.
+
+function closeQuery({ query, asked, plan }: Matching, total: number): PlannedQuery | undefined {
+  const counted = plan.words.filter(isCounted);
+  const isWanted = asked.closeMatches > 0 && query.size > 0 && total < ENOUGH_RESULTS && !plan.isValue;
+  if (!isWanted || counted.length < 2 || counted.every(({ isWeak }) => isWeak)) return undefined;
+  const best = { ...bestHitsOnly(query, asked.closeMatches + total), fields: [] };
+  return toPlannedQuery(best, plan, plan.words, anyStrongWord);
+}
+
+function topQuery({ query, asked, plan, kept }: Matching, total: number): PlannedQuery | undefined {
+  if (asked.topHits === 0 || total === 0 || startsWithBest(query, asked.topHits)) return undefined;
+  return toPlannedQuery(bestHitsOnly(query, asked.topHits), plan, kept);
+}
+
+function namesQuery({ query, plan, kept }: Matching, total: number): PlannedQuery | undefined {
+  const isOnPage = startsWithBest(query, NAMED_HITS) && query.fields.length === 0;
+  if (isOnPage || total === 0 || (query.suggestions === 0 && !query.autocomplete)) return undefined;
+  return toPlannedQuery({ ...bestHitsOnly(query, NAMED_HITS), fields: [], highlights: false }, plan, kept);
+}
+
+export const extraQueries = (matching: Matching, total: number): PlannedQuery[] =>
+  [closeQuery, topQuery, namesQuery].flatMap((make) => make(matching, total) ?? []);
 
 /** What variants of one product have in common. */
 function productOf(item: ItemJson, { groupBy }: CheckedQuery): string {
@@ -29,27 +64,20 @@ function productOf(item: ItemJson, { groupBy }: CheckedQuery): string {
 const holdsAll = (query: CheckedQuery, { total_hits: total = 0 }: ResultJson) =>
   total === 0 || (query.from === 0 && query.size >= total && query.fields.length === 0);
 
-export async function findCloseMatches(
-  { query, plan, results, backend }: Search,
-  limit: number,
-): Promise<ItemJson[] | undefined> {
-  const { result, kept } = results;
-  const total = result.total_hits ?? 0;
-  const counted = plan.words.filter(isCounted);
-  if (limit === 0 || plan.isValue || total >= ENOUGH_RESULTS || counted.length < 2) return undefined;
-  if (counted.every(({ isWeak }) => isWeak)) return undefined;
-
-  // Whole items are asked for, since their group tells which are results already.
-  const best = (size: number) => ({ ...bestHitsOnly(query, size), fields: [] });
-  const shown = holdsAll(query, result)
-    ? result
-    : (await backend.search(toPlannedQuery(best(total), plan, kept))).result;
-  const products = new Set(shown.items?.map((item) => productOf(item, query)));
-  const loose = toPlannedQuery(best(limit + total), plan, plan.words, anyStrongWord);
+export async function findCloseMatches(search: Search): Promise<ItemJson[] | undefined> {
+  const { query, asked, plan, kept, found, backend } = search;
+  const total = found.result.total_hits ?? 0;
+  const loose = closeQuery(search, total);
+  if (!loose) return undefined;
+  const all = { ...bestHitsOnly(query, total), fields: [] };
+  const { result } = holdsAll(query, found.result)
+    ? found
+    : await backend.search(toPlannedQuery(all, plan, kept));
+  const products = new Set(result.items?.map((item) => productOf(item, query)));
   const { items = [] } = (await backend.search(loose)).result;
   return items
     .filter((item) => !products.has(productOf(item, query)))
-    .slice(0, limit)
+    .slice(0, asked.closeMatches)
     .map((item) => (query.fields.length > 0 ? withFields(item, query.fields) : item));
 }
 
@@ -58,28 +86,38 @@ function withFields(item: ItemJson, fields: string[]): ItemJson {
   return { ...selectFields(item, fields), score, distance, highlights, boosts, app_uuid, index_uuid };
 }
 
-export async function findTopHits(
-  { query, plan, results, backend }: Search,
-  limit: number,
-): Promise<ItemJson[] | undefined> {
-  const startsWithBest =
-    query.from === 0 && query.size >= limit && (query.sort[0]?.type ?? 'score') === 'score';
-  if (limit === 0 || startsWithBest || !results.result.total_hits) return undefined;
-  return (await backend.search(toPlannedQuery(bestHitsOnly(query, limit), plan, results.kept))).result.items;
+export async function findTopHits(search: Search): Promise<ItemJson[] | undefined> {
+  const query = topQuery(search, search.found.result.total_hits ?? 0);
+  return query && (await search.backend.search(query)).result.items;
+}
+
+/** The `suggest` texts of the best hits. The page usually has those, so that no more items need be read. */
+export async function findNames(search: Search): Promise<string[][]> {
+  const { found, backend } = search;
+  if (!found.hasMatches) return [];
+  const query = namesQuery(search, found.result.total_hits ?? 0);
+  const { items = [] } = (query ? await backend.search(query) : found).result;
+  return items
+    .slice(0, NAMED_HITS)
+    .map(({ suggest = [] }) => suggest.filter((value) => typeof value === 'string'));
 }
 
 /** The parts of the text that find something under the same filters. */
-export async function findAlternatives(
-  { query, plan, results, backend }: Search,
-  size: number,
-): Promise<ResultJson['alternatives']> {
+export async function findAlternatives({
+  query,
+  asked,
+  plan,
+  found,
+  backend,
+}: Search): Promise<ResultJson['alternatives']> {
+  const size = asked.alternativeHits;
   const text = blankOut(
     plan.text,
     plan.words.filter((word) => !isCounted(word)),
   );
-  if (size === 0 || results.result.total_hits || splitWords(text).length < 2) return undefined;
+  if (size === 0 || found.result.total_hits || splitWords(text).length < 2) return undefined;
   // The words match, so it is the phrase that the shopper should hear about.
-  if (results.hasMatches && plan.phrases.length > 0) return undefined;
+  if (found.hasMatches && plan.phrases.length > 0) return undefined;
   const chunks = [...text.matchAll(/\S+/g)];
   const wordsOf = (part: string): Word[] => {
     const own = chunks.filter(([chunk]) => part.split(' ').includes(chunk));

@@ -1,18 +1,11 @@
 // The items with every word or, when there are none, with the most words that some item has.
-import type { Found, PlannedQuery } from '../engine/index.js';
 import type { CheckedQuery } from '../wire/read-query.js';
+import type { Understanding } from '../wire/read-understanding.js';
 import type { Backend } from './backend.js';
+import { extraQueries, type Search } from './extra-hits.js';
 import type { Planner } from './make-plan.js';
 import { isCounted, type Plan, type Word } from './plan.js';
 import { anyStrongWord, filtersOf, textOnly, toPlannedQuery, type NeedOf } from './planned-query.js';
-
-export interface Results extends Found {
-  plan: Plan;
-  kept: Word[];
-}
-
-/** How many hits suggestions are drawn from. */
-const SAMPLE_SIZE = 40;
 
 /**
  * The shopper's filters play no part in this, so ticking a value never changes which words count, and its count holds.
@@ -49,23 +42,28 @@ async function withWholeWords(plan: Plan, planner: Planner): Promise<Plan> {
   return whole.phrases.length === plan.phrases.length ? whole : plan;
 }
 
+export interface Steps {
+  asked: Understanding;
+  plan: Plan;
+  planner: Planner;
+  backend: Backend;
+}
+
 export async function findResults(
   query: CheckedQuery,
-  first: Plan,
-  planner: Planner,
-  backend: Backend,
-): Promise<Results> {
-  const search = async (plan: Plan, kept: Word[]): Promise<Results> => {
-    const planned: PlannedQuery = {
-      ...toPlannedQuery(query, plan, kept),
-      suggestions: 0,
-      autocomplete: false,
+  { asked, plan: first, planner, backend }: Steps,
+): Promise<Search> {
+  const search = async (plan: Plan, kept: Word[]): Promise<Search> => {
+    const matching = { query, asked, plan, kept };
+    const planned = { ...toPlannedQuery(query, plan, kept), suggestions: 0, autocomplete: false };
+    return {
+      ...matching,
+      backend,
+      found: await backend.search(planned, (total) => extraQueries(matching, total)),
     };
-    if (query.suggestions > 0 || query.autocomplete) planned.planned!.sampleSize = SAMPLE_SIZE;
-    return { ...(await backend.search(planned)), plan, kept };
   };
   const results = await search(first, first.words);
-  if (results.hasMatches) return results;
+  if (results.found.hasMatches) return results;
   const plan = await withWholeWords(first, planner);
   // Phrases are part of the text, so words that leave something under them are kept first.
   const inPhrases = { ...query, universe: [...query.universe, ...filtersOf(plan)] };

@@ -10,3 +10,5 @@ export { NO_LANGUAGE } from './shop-language.js';
 export { understand } from './understand.js';
 export { WordLists } from './word-lists.js';
 export { fieldsByPlace } from './places.js';
+export { ShopLanguage } from './shop-language.js';
+export { createSplitBackend, readWhenFetched } from './split-backend.js';

@@ -83,16 +83,17 @@ function findCandidates(word: string, { isUnfinished }: Surroundings, context: C
   // One edit more than is allowed, since the nearest form may not be the one that the catalog has.
   for (const { term, edits, isWhole } of lexicon.near(word, word.length > SHORT ? 2 : 1)) {
     if (!isWhole && !(isUnfinished && edits === 1 && word.length > SHORT)) continue;
-    if (/\d/.test(term) || context.count(term) === 0) continue;
-    const weight = popularity(term, context);
     const { toPrefix, toWhole } = matrix.measure(term);
-    if (term[0] !== word[0] && Math.min(toWhole, isUnfinished ? toPrefix : toWhole) > 1) continue;
+    const plural = word.endsWith('s') && !term.endsWith('s') ? `${term}s` : undefined;
+    const isStart = isUnfinished && toPrefix === 1 && word.length > SHORT;
+    const isNear = isStart || toWhole <= (term[0] === word[0] ? maxEdits : 1);
+    if (/\d/.test(term) || !(isNear || (plural && term[0] === word[0])) || context.count(term) === 0)
+      continue;
+    const weight = popularity(term, context);
     if (toWhole <= maxEdits) offer(term, toWhole, weight * oddsOf(word, term, toWhole));
-    if (isUnfinished && toPrefix === 1 && word.length > SHORT)
-      offer(term, 1, weight * ODDS.unfinished * oddsOf(word, term.slice(0, word.length), 1));
+    if (isStart) offer(term, 1, weight * ODDS.unfinished * oddsOf(word, term.slice(0, word.length), 1));
     // Only a regular plural is surely a word.
-    const plural = `${term}s`;
-    if (word.endsWith('s') && !term.endsWith('s') && language.formsOf(term).includes(plural)) {
+    if (plural && language.formsOf(term).includes(plural)) {
       const distance = matrix.measure(plural).toWhole;
       if (distance <= maxEdits) offer(plural, distance, 0.99 * weight * oddsOf(word, plural, distance));
     }

@@ -52,8 +52,7 @@ export function memberTerms(member: Member, kind: TermKind, context: Context): T
     .map((form) => words.with(inflected, form))
     .filter(
       (terms) =>
-        terms.every((term) => context.count(term) > 0) &&
-        lexicon.countPhrase({ terms, slack }, 'anywhere') > 0,
+        terms.every((term) => context.count(term) > 0) && lexicon.countPhrase({ terms, slack }, 'names') > 0,
     );
   return [...joined, ...phrases.map((texts) => ({ texts, kind, grade: GRADES[kind], slack }))];
 }
@@ -96,7 +95,13 @@ function ownTerms(token: Token, context: Context): Term[] {
   if (text === 'plus' || text === `${AS_WRITTEN}+`)
     terms.push(...existing(['plus', `${AS_WRITTEN}+`], 'form', context));
   if (kind !== 'letters') return terms;
-  const cut = bestCut(text, context);
+  // Cutting a word asks about many others, so it is tried only where it can lead somewhere.
+  const isKnown = context.frequency(text) > 0;
+  const mayCut =
+    isKnown && language.withForms(text).some((form) => context.lexicon.mayBeTwoWords?.(form) ?? true);
+  const cut = mayCut ? bestCut(text, context) : undefined;
+  const isUnfinished =
+    !language.talk.joinsCompounds && context.lexicon.hasLonger(text, isKnown ? 'names' : 'anywhere');
   const number = language.numbers.indexOf(text) + 1;
   return [
     ...terms,
@@ -107,7 +112,7 @@ function ownTerms(token: Token, context: Context): Term[] {
     ),
     ...(cut?.together ? memberTerms(cut.halves, 'split', context) : []),
     ...existing(number > 0 ? [String(number)] : [], 'form', context),
-    ...compoundsOf(text, context).map((compound) => termOf(compound, 'compound')),
+    ...(isUnfinished ? [] : compoundsOf(text, context)).map((compound) => termOf(compound, 'compound')),
     ...synonymTerms([text], context),
   ];
 }

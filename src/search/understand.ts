@@ -24,9 +24,9 @@ const isOnly = (terms: readonly Term[], ...kinds: Term['kind'][]) =>
 function splitRunOns(tokens: Token[], context: Context): Token[] {
   return tokens.flatMap((token) => {
     if (token.kind !== 'letters' || token.chain || context.frequency(token.text) > 0) return token;
+    if (token === tokens.at(-1) && context.lexicon.hasLonger(token.text, 'anywhere')) return token;
     const cut = bestCut(token.text, context);
-    const isUnfinished = token === tokens.at(-1) && context.lexicon.hasLonger(token.text, 'names');
-    return (cut?.together && !isUnfinished && cutToken(token, cut)) || token;
+    return (cut?.together && cutToken(token, cut)) || token;
   });
 }
 

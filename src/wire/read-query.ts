@@ -51,6 +51,7 @@ export interface CheckedQuery {
   filters: Named<CheckedFilter>[];
   /** Undefined when aggregations are disabled. */
   aggregations?: Named<CheckedAggregation>[];
+  defersCounts: boolean;
   sort: CheckedSort[];
   scoreMode: ScoreMode;
   strategies: CheckedStrategy[];
@@ -147,6 +148,7 @@ export function readQuery(value: unknown, key = '', depth = 0): CheckedQuery {
     aggregations: read('aggregations_enabled', flag, true)
       ? read('aggregations', aggregations, [])
       : undefined,
+    defersCounts: read('defer_counts', flag, false),
     sort: read('sort', list(sortEntry), []),
     scoreMode: strategies?.('score_mode', readScoreMode, 'sum') ?? 'sum',
     strategies: strategies?.('score_strategies', list(readStrategy), []) ?? [],

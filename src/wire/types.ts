@@ -178,6 +178,8 @@ export interface QueryJson {
   sort_values_enabled?: boolean;
   /** Aisle's addition: reads `q` as a shopper means it. */
   understand?: UnderstandJson;
+  /** Aisle's addition: a split index may answer without the aggregations, if it would have to fetch them. */
+  defer_counts?: boolean;
 }
 
 export interface CounterValues extends JsonObject {
@@ -232,6 +234,8 @@ export interface ResultMetadata extends JsonObject {
   corrected_text?: string;
   /** With `understand`: what the text was taken to mean. */
   plan?: PlanJson;
+  /** With `defer_counts`: the aggregations were left out. The same query without that key has them. */
+  counts_deferred?: boolean;
   /** The ids of the campaigns that applied. */
   campaigns?: string[];
   banners?: (BannerJson & { campaign: string })[];

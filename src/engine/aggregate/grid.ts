@@ -3,8 +3,7 @@ import { composeUuid } from '../../wire/uuid.js';
 import type { Bounds, ClusterValues, CounterJson, GridJson } from '../../wire/types.js';
 import type { Docs } from '../arrays.js';
 import { RADIANS, wrapLongitude } from '../geo.js';
-import type { SearchIndex } from '../search-index.js';
-import type { ItemStore } from '../store/item-store.js';
+import type { IndexView, StoreView } from '../index-view.js';
 import type { Counted } from './counting.js';
 import type { Tally } from './finish.js';
 
@@ -17,7 +16,7 @@ export const rowOf = (lat: number) =>
   toCell(0.5 - Math.atanh(Math.sin(Math.max(-90, Math.min(90, lat)) * RADIANS)) / (2 * Math.PI));
 
 /** The smallest box around some items, across 180° if that is narrower. */
-function extentOf({ latitudes, longitudes }: ItemStore, docs: Docs): Bounds | null {
+function extentOf({ latitudes, longitudes }: StoreView, docs: Docs): Bounds | null {
   const box = { south: Infinity, north: -Infinity, west: Infinity, east: -Infinity };
   let leastEastern = Infinity;
   let mostWestern = -Infinity;
@@ -64,7 +63,7 @@ const [ITEMS, GROUPS, LAST_GROUP, FIRST_DOC, LAT_SUM, LON_SUM, SOUTH, NORTH, WES
 ];
 const STRIDE = 10;
 
-function clustersOf(index: SearchIndex, counted: Counted, bounds: Bounds, zoom: number): CounterJson[] {
+function clustersOf(index: IndexView, counted: Counted, bounds: Bounds, zoom: number): CounterJson[] {
   const { latitudes, longitudes } = index.store;
   const rows = index.cache.get('grid rows', () => Uint32Array.from(latitudes, (lat) => rowOf(lat)));
   const { shift, worldWidth, width, height, x, y } = windowOf(bounds, zoom);
@@ -112,7 +111,7 @@ function clustersOf(index: SearchIndex, counted: Counted, bounds: Bounds, zoom: 
   return counters;
 }
 
-export function tallyGrid({ zoom, bounds }: GridJson, index: SearchIndex, counted: Counted): Tally {
+export function tallyGrid({ zoom, bounds }: GridJson, index: IndexView, counted: Counted): Tally {
   const extent = counted.remember('extent', () => extentOf(index.store, counted.docs));
   const counters = extent ? clustersOf(index, counted, bounds ?? extent, zoom) : [];
   return { total: counted.size, counters, metadata: { bounds: extent && { ...extent } } };

@@ -1,12 +1,12 @@
 import type { CheckedAggregation } from '../../wire/read-aggregation.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import type { Counted } from './counting.js';
 import type { Tally } from './finish.js';
 import { tallyGrid } from './grid.js';
 import { tallyMinMax, tallyRanges, totalsOf } from './numbers.js';
 import { tallyValues } from './values.js';
 
-export function tally(index: SearchIndex, aggregation: CheckedAggregation, counted: Counted): Tally {
+export function tally(index: IndexView, aggregation: CheckedAggregation, counted: Counted): Tally {
   if (aggregation.kind === 'grid') return tallyGrid(aggregation.grid, index, counted);
   const field = index.fields.get(aggregation.field);
   switch (aggregation.kind) {

@@ -3,7 +3,7 @@ import { getOwn, type Json, type JsonObject } from '../../wire/json.js';
 import type { ItemJson } from '../../wire/types.js';
 import { Cache } from '../cache.js';
 import { Column } from '../store/column.js';
-import type { ItemStore } from '../store/item-store.js';
+import type { StoreView } from '../index-view.js';
 import { keysOfPath, valuesAt } from '../../wire/field-values.js';
 import { Field } from './field.js';
 
@@ -16,7 +16,7 @@ export class Fields {
   readonly #derived = new Map<string, { keys: string[]; column: Column }>();
   #knownKeyCount: number;
 
-  constructor(private readonly store: ItemStore) {
+  constructor(private readonly store: StoreView) {
     this.#knownKeyCount = this.#countKeys();
   }
 
@@ -41,10 +41,11 @@ export class Fields {
   }
 
   #create(fullPath: string): Field {
-    const { uuids, types, columns, recordFields } = this.store;
-    if (fullPath === 'uuid.type') return new Field(types, (type) => [type]);
-    if (fullPath === 'uuid.id') return new Field(uuids, (uuid) => (uuid as string[]).slice(0, 1));
-    if (fullPath === COMPOSED_UUID) return new Field(uuids, (uuid) => [(uuid as string[]).join('~')]);
+    const { store } = this;
+    const { columns, recordFields } = store;
+    if (fullPath === 'uuid.type') return new Field(store.types, (type) => [type]);
+    if (fullPath === 'uuid.id') return new Field(store.uuids, (uuid) => (uuid as string[]).slice(0, 1));
+    if (fullPath === COMPOSED_UUID) return new Field(store.uuids, (uuid) => [(uuid as string[]).join('~')]);
 
     const path = fullPath.slice(INDEXED.length);
     const keys = keysOfPath(path).filter((key) => columns.has(key) || recordFields.has(key));
@@ -67,11 +68,11 @@ export class Fields {
     const name = JSON.stringify(keys);
     let derived = this.#derived.get(name);
     if (!derived) {
+      const docs = keys.length > 0 ? this.store.liveDocs() : [];
+      this.store.require?.(docs);
       this.#derived.set(name, (derived = { keys, column: new Column() }));
       derived.column.reserve(this.store.docCount);
-      if (keys.length > 0) {
-        for (const doc of this.store.liveDocs()) derived.column.set(doc, pick(this.store.get(doc), keys));
-      }
+      for (const doc of docs) derived.column.set(doc, pick(this.store.get(doc), keys));
     }
     return derived.column;
   }

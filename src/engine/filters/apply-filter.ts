@@ -4,7 +4,7 @@ import type { CheckedFilter } from '../../wire/read-filter.js';
 import type { Docs } from '../arrays.js';
 import { addBits, borrowBits, keepIn } from '../doc-bits.js';
 import { borrow, shorten } from '../scratch.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import type { Codes } from '../store/column.js';
 import { Locations } from './locations.js';
 import { keepInShape } from './shape-filter.js';
@@ -38,7 +38,7 @@ function keepByEntry(docs: Docs, codes: Codes, passes: Uint32Array, kept: Docs):
 }
 
 /** Looks the ids up, which spares reading every id of the catalog. */
-function passingUuids({ store: { uuids } }: SearchIndex, filter: ValueFilter): Uint32Array {
+function passingUuids({ store: { uuids } }: IndexView, filter: ValueFilter): Uint32Array {
   const isExclusion = filter.applicationType === FILTER_EXCLUDE;
   const passes = borrow(uuids.size).fill(Number(isExclusion));
   for (const value of filter.values) {
@@ -51,7 +51,7 @@ function passingUuids({ store: { uuids } }: SearchIndex, filter: ValueFilter): U
 }
 
 /** The filter with its values in every letter case that the field holds them in. */
-function inEveryCase(index: SearchIndex, filter: ValueFilter): ValueFilter {
+function inEveryCase(index: IndexView, filter: ValueFilter): ValueFilter {
   const spellings = index.cache.get(`spellings ${filter.field}`, () => {
     const found = new Map<string, string[]>();
     for (const id of index.fields.get(filter.field).terms.ids)
@@ -62,7 +62,7 @@ function inEveryCase(index: SearchIndex, filter: ValueFilter): ValueFilter {
 }
 
 /** Keeps the items that any of some sieves finds, or for an exclusion, that none does. */
-function anyOf(index: SearchIndex, sieves: Sieve[], { applicationType }: CheckedFilter): Sieve {
+function anyOf(index: IndexView, sieves: Sieve[], { applicationType }: CheckedFilter): Sieve {
   return (docs) => {
     const found = borrowBits(index.store.docCount);
     for (const sieve of sieves) addBits(found, sieve(docs));
@@ -70,7 +70,7 @@ function anyOf(index: SearchIndex, sieves: Sieve[], { applicationType }: Checked
   };
 }
 
-export function compileFilter(index: SearchIndex, filter: CheckedFilter): Sieve {
+export function compileFilter(index: IndexView, filter: CheckedFilter): Sieve {
   if (!hasEffect(filter)) return (docs) => docs;
   if (filter.kind === 'any') {
     const members = filter.filters.map((member) => compileFilter(index, member));
@@ -95,6 +95,6 @@ export function compileFilter(index: SearchIndex, filter: CheckedFilter): Sieve 
   };
 }
 
-export function applyFilters(index: SearchIndex, filters: readonly CheckedFilter[], docs: Docs): Docs {
+export function applyFilters(index: IndexView, filters: readonly CheckedFilter[], docs: Docs): Docs {
   return filters.reduce((kept, filter) => compileFilter(index, filter)(kept), docs);
 }

@@ -1,5 +1,6 @@
 import { isObject } from '../../wire/json.js';
 import type { Shape } from '../../wire/read-filter.js';
+import type { IndexView } from '../index-view.js';
 import { SearchIndex } from '../search-index.js';
 import { keepInShape } from './shape-filter.js';
 
@@ -9,11 +10,11 @@ export class Locations {
   /** Per point: the item that it belongs to. */
   readonly #owners: number[] = [];
 
-  static of(index: SearchIndex, path: string): Locations {
+  static of(index: IndexView, path: string): Locations {
     return index.cache.get(`locations ${path}`, () => new Locations(index, path));
   }
 
-  private constructor(index: SearchIndex, path: string) {
+  private constructor(index: IndexView, path: string) {
     const field = index.fields.get(path);
     for (const doc of index.store.liveDocs()) {
       for (const point of field.valuesOf(field.column.codes[doc]!).filter(isObject)) {

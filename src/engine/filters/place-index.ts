@@ -2,7 +2,7 @@ import type { Bounds, CoordinateJson } from '../../wire/types.js';
 import type { Docs } from '../arrays.js';
 import { addBits, bitOf, toBits, type Bits } from '../doc-bits.js';
 import { borrow, shorten } from '../scratch.js';
-import type { ItemStore } from '../store/item-store.js';
+import type { StoreView } from '../index-view.js';
 
 const SIDE = 128;
 const NOWHERE = SIDE * SIDE;
@@ -40,7 +40,7 @@ export class PlaceIndex {
   readonly #docs: Uint32Array;
   readonly #docCount: number;
 
-  constructor({ latitudes, longitudes, docCount }: ItemStore) {
+  constructor({ latitudes, longitudes, docCount }: StoreView) {
     const rows = (this.#rows = new Axis(latitudes));
     const columns = (this.#columns = new Axis(longitudes));
     const starts = this.#starts;

@@ -3,7 +3,7 @@ import type { CheckedAggregation } from '../../wire/read-aggregation.js';
 import type { CheckedFilter } from '../../wire/read-filter.js';
 import type { Named } from '../../wire/read-query.js';
 import type { Docs } from '../arrays.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { compileFilter, type Sieve } from './apply-filter.js';
 import { hasEffect } from './value-filter.js';
 
@@ -23,7 +23,7 @@ export class Refinements {
   readonly #chains = new Map<string, Docs>();
 
   constructor(
-    index: SearchIndex,
+    index: IndexView,
     filters: readonly Named<CheckedFilter>[],
     aggregations: readonly Named<CheckedAggregation>[],
     private readonly matches: Docs,

@@ -4,8 +4,7 @@ import { ListsBuilder, type Docs } from '../arrays.js';
 import { keepIn, listBits } from '../doc-bits.js';
 import { distanceKmFrom, EARTH_RADIUS_KM, RADIANS, wrapLongitude } from '../geo.js';
 import { borrow, shorten } from '../scratch.js';
-import type { SearchIndex } from '../search-index.js';
-import type { ItemStore } from '../store/item-store.js';
+import type { IndexView, StoreView } from '../index-view.js';
 import { PlaceIndex } from './place-index.js';
 
 /** Widens a box that only narrows the search, so that rounding never costs it a point. */
@@ -17,7 +16,7 @@ const MAX_TURNS = 4;
 const MIN_FOR_GRID = 2000;
 
 /** The items of a list that are inside a shape, as a borrowed list. */
-export function keepInShape(index: SearchIndex, shape: Shape, docs: Docs): Docs {
+export function keepInShape(index: IndexView, shape: Shape, docs: Docs): Docs {
   const { store } = index;
   if (store.latitudes.length === 0) return docs.subarray(0, 0);
   const bounds =
@@ -57,7 +56,7 @@ function outlineOf(
 }
 
 function keepInCircle(
-  { latitudes, longitudes }: ItemStore,
+  { latitudes, longitudes }: StoreView,
   circle: Shape & { kind: 'circle' },
   docs: Docs,
 ): number {
@@ -79,7 +78,7 @@ export function wrapBox({ south, west, north, east }: Bounds): Bounds {
 }
 
 function keepInBox(
-  { latitudes, longitudes }: ItemStore,
+  { latitudes, longitudes }: StoreView,
   { south, west, north, east }: Bounds,
   docs: Docs,
 ): Docs {
@@ -122,7 +121,7 @@ function boundsOfCircle({ lat, lon }: CoordinateJson, radiusKm: number): Bounds 
 
 /** Even-odd ray casting. Edges are filed by bands of latitude, so a point meets only those beside it. */
 function keepInPolygon(
-  store: ItemStore,
+  store: StoreView,
   corners: readonly CoordinateJson[],
   bounds: Bounds,
   docs: Docs,

@@ -2,7 +2,7 @@ import type { CheckedFilter } from '../../wire/read-filter.js';
 import type { Docs } from '../arrays.js';
 import { Cache } from '../cache.js';
 import { keepIn, toBits, type Bits } from '../doc-bits.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { applyFilters } from './apply-filter.js';
 import { hasEffect } from './value-filter.js';
 
@@ -17,10 +17,10 @@ export class Universe {
 
   private constructor(
     readonly docs: Docs,
-    private readonly store: SearchIndex['store'],
+    private readonly store: IndexView['store'],
   ) {}
 
-  static of(index: SearchIndex, filters: readonly CheckedFilter[]): Universe {
+  static of(index: IndexView, filters: readonly CheckedFilter[]): Universe {
     const { store, cache } = index;
     const everything = cache.get('universe', () => new Universe(store.liveDocs(), store));
     const active = filters.filter(hasEffect);

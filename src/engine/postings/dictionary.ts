@@ -54,6 +54,10 @@ export class Dictionary {
     return this.letters.byteLength + this.offsets.byteLength + this.shared.byteLength;
   }
 
+  get size(): number {
+    return this.shared.length;
+  }
+
   termAt(term: number): string {
     return String.fromCharCode(...this.letters.subarray(this.offsets[term], this.offsets[term + 1]));
   }

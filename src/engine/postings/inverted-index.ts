@@ -1,5 +1,7 @@
 import { grow } from '../arrays.js';
+import type { TermsView } from '../index-view.js';
 import type { Sections } from '../sections.js';
+import type { Dictionary } from './dictionary.js';
 import { PostingsBuilder } from './postings-builder.js';
 import { byteLengthOf, loadPostings, savePostings, type Segment } from './segment.js';
 
@@ -20,7 +22,7 @@ export interface Describer<Source> {
  * Terms to items, as a stack of segments. Writes gather in a builder and become one new segment when
  * sealed. Sizes at least halve up the stack, so there are few segments and merges cost little per write.
  */
-export class InvertedIndex<Source> {
+export class InvertedIndex<Source> implements TermsView {
   /** Per item: the id of the segment with its current postings. */
   owners: Uint8Array = new Uint8Array(0);
   readonly #segments: Segment[] = [];
@@ -36,6 +38,22 @@ export class InvertedIndex<Source> {
   /** Oldest first. They hold the writes up to the last `seal`. */
   get segments(): readonly Segment[] {
     return this.#segments;
+  }
+
+  get isEmpty(): boolean {
+    return this.#segments.every(({ gaps }) => gaps.length === 0);
+  }
+
+  segmentsWith(): readonly Segment[] {
+    return this.#segments;
+  }
+
+  segmentsNear(): readonly Segment[] {
+    return this.#segments;
+  }
+
+  spellings(): Dictionary[] {
+    return this.#segments.map(({ dictionary }) => dictionary);
   }
 
   get byteLength(): number {

@@ -52,24 +52,28 @@ function runOf(
 }
 
 function placesOf(
-  segment: Segment,
+  homes: readonly Segment[],
   terms: readonly string[],
   slack: number,
   field: number,
 ): Places | undefined {
-  const runs = terms.map((term) => runOf(segment, term, field));
+  const runs = terms.map((term, at) => runOf(homes[at]!, term, field));
   if (runs.includes(undefined)) return undefined;
   let places: Places | undefined;
   // A marked stop word shares its position with the word after it.
   runs.forEach(
-    (run, at) => (places = follow(segment, run!, places, isMarked(terms[at - 1] ?? '') ? 0 : 1, 1 + slack)),
+    (run, at) =>
+      (places = follow(homes[at]!, run!, places, isMarked(terms[at - 1] ?? '') ? 0 : 1, 1 + slack)),
   );
   return places;
 }
 
-/** A segment whose term 0 is the phrase, in the given fields. Its dictionary means nothing. */
+/**
+ * A segment whose term 0 is the phrase, in the given fields. Its dictionary means nothing.
+ * @param homes Per term, the segment that holds it. They are all of the same items.
+ */
 export function joinPhrase(
-  segment: Segment,
+  homes: readonly Segment[],
   terms: readonly string[],
   slack: number,
   fields: readonly number[],
@@ -85,7 +89,7 @@ export function joinPhrase(
     positions.push(position);
   };
   for (const field of fields) {
-    const places = placesOf(segment, terms, slack, field);
+    const places = placesOf(homes, terms, slack, field);
     if (!places?.docs.length) continue;
     places.docs.forEach((doc, at) => {
       let gap = doc - (places.docs[at - 1] ?? 0);
@@ -96,7 +100,8 @@ export function joinPhrase(
     runStarts.push(gaps.length);
   }
   return {
-    ...segment,
+    ...homes[0]!,
+    runSizes: undefined,
     termRuns: Uint32Array.of(0, runFields.length),
     runStarts: Uint32Array.from(runStarts),
     runFields: Uint32Array.from(runFields),

@@ -20,6 +20,8 @@ export interface Postings {
   impacts: Uint8Array;
   /** Per posting: its word's place in the field, modulo 256. Read only to find words side by side. */
   positions: Uint8Array;
+  /** Per run, when its repeats have been left out: how many postings it had with them. */
+  runSizes?: Uint32Array;
 }
 
 export interface Segment extends Postings {

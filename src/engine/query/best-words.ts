@@ -1,11 +1,11 @@
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { findHits } from './find-hits.js';
 import { wordsIn } from './match-planned.js';
 import { findRanges } from './match-text.js';
 import type { PlannedQuery } from './planned.js';
 
 /** The planned words that the best text match in the universe has, by number, and its score. */
-export function findBestWords(index: SearchIndex, query: PlannedQuery): { words: number[]; score: number } {
+export function findBestWords(index: IndexView, query: PlannedQuery): { words: number[]; score: number } {
   const { plan, textMatches, scores } = findHits(index, {
     ...query,
     filters: [],

@@ -9,7 +9,8 @@ import { listBits } from '../doc-bits.js';
 import { MAX_SHARED } from '../postings/dictionary.js';
 import { lookUp } from '../postings/lookup.js';
 import { scan, weightOf, type TermRange } from '../postings/scan.js';
-import { synonymTerm, type TextIndex } from '../text-index.js';
+import { synonymTerm } from '../text-index.js';
+import type { TextView } from '../index-view.js';
 import type { TextPlan } from './text-plan.js';
 
 /** Low enough that no text score lifts a synonym above the value itself. */
@@ -19,12 +20,12 @@ const wholeValue = (text: string, grade: number): Probe => ({ text, whole: grade
 const synonymProbes = (groups: readonly number[]) =>
   groups.map((group) => wholeValue(synonymTerm(group), SYNONYM_GRADE));
 
-function rangesOf(index: TextIndex, probes: readonly Probe[], share = 1): TermRange[] {
-  return lookUp(index.exactValues.segments, probes, (grade) => Int32Array.of(weightOf(grade * share)));
+function rangesOf(index: TextView, probes: readonly Probe[], share = 1): TermRange[] {
+  return lookUp(index.exactValues, probes, (grade) => Int32Array.of(weightOf(grade * share)));
 }
 
 /** The exact values that equal a folded text, or share a synonym with it. */
-export function exactRanges(index: TextIndex, value: string): TermRange[] {
+export function exactRanges(index: TextView, value: string): TermRange[] {
   return rangesOf(index, [
     wholeValue(value, 1),
     ...synonymProbes(index.tokenizer.synonyms.groupsMeeting(value)),
@@ -59,12 +60,12 @@ export function containedRanges(plan: TextPlan): TermRange[][] {
   return containedValues(plan).map((values) => rangesOf(plan.index, values.map(toProbe), 1 / plan.topBoost));
 }
 
-function nearRanges(index: TextIndex, value: string): TermRange[] {
+function nearRanges(index: TextView, value: string): TermRange[] {
   const { synonyms } = index.tokenizer;
   const matrix = new EditMatrix(value, 1);
   const members = [...synonyms.values()].filter((member) => matrix.measure(member).toWhole <= 1);
   const ranges = rangesOf(index, synonymProbes(members.flatMap((member) => synonyms.groupsMeeting(member))));
-  for (const segment of index.exactValues.segments) {
+  for (const segment of index.exactValues.segmentsNear(value, 1)) {
     const groupTerms = segment.dictionary.startingWith(' ');
     segment.dictionary.near(value, 1, (from, to, _toPrefix, toWhole) => {
       const isGroupTerm = from >= groupTerms.from && from < groupTerms.to;
@@ -82,7 +83,7 @@ interface Candidate {
 }
 
 function findCandidates(
-  index: TextIndex,
+  index: TextView,
   words: readonly string[],
   isFuzzy: boolean,
   docCount: number,
@@ -106,7 +107,7 @@ function findCandidates(
 
 /** Turns the phrases of a query that are exact values into lists that hits must be in. */
 export function matchProgressively(
-  index: TextIndex,
+  index: TextView,
   { text, progressive }: CheckedQuery,
   docCount: number,
 ): { text: string; required: Docs[] } {

@@ -3,7 +3,7 @@ import { keepIn, toBits } from '../doc-bits.js';
 import { Refinements } from '../filters/refinements.js';
 import { Universe } from '../filters/universe.js';
 import { resetScratch } from '../scratch.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { TermMatches } from '../terms/term-matches.js';
 import { matchProgressively } from './exact.js';
 import { matchText, type TextMatches } from './match-text.js';
@@ -29,7 +29,7 @@ export interface Hits {
 
 const NO_TEXT = { text: '', required: [] };
 
-export function findHits(index: SearchIndex, query: PlannedQuery): Hits {
+export function findHits(index: IndexView, query: PlannedQuery): Hits {
   index.settle();
   resetScratch();
   const { docCount } = index.store;

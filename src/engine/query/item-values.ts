@@ -9,7 +9,7 @@ import { narrowAlong, valuesAt } from '../../wire/field-values.js';
 import type { Field } from '../fields/field.js';
 import { hasEffect, valuesPass, type ValueFilter } from '../filters/value-filter.js';
 import { compileScript } from '../script.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 
 /** A function of a field's value, as a function of an item. It runs once per distinct value. */
 export function perValue<T>(field: Field, compute: (entry: number) => T): (doc: number) => T {
@@ -23,7 +23,7 @@ export function perValue<T>(field: Field, compute: (entry: number) => T): (doc: 
 
 /** A script as a number. Dates are epoch milliseconds. NaN when it gives no number. */
 export function compileNumberScript(
-  index: SearchIndex,
+  index: IndexView,
   source: ScriptSource,
   scoreOf: (doc: number) => number,
 ): (doc: number) => number {
@@ -44,7 +44,7 @@ export function compileNumberScript(
 const inner = (path: string) => (path.startsWith(INDEXED) ? path.slice(INDEXED.length) : undefined);
 
 /** Whether a filter reads the same column as a field, and so can choose among the objects in it. */
-export function isAlongside(index: SearchIndex, filter: CheckedFilter, field: Field): filter is ValueFilter {
+export function isAlongside(index: IndexView, filter: CheckedFilter, field: Field): filter is ValueFilter {
   const isIndexed = inner(filter.field) !== undefined;
   return isIndexed && index.fields.get(filter.field).column === field.column;
 }

@@ -2,30 +2,22 @@
 import type { Docs } from '../arrays.js';
 import { bitOf, countBits, listBits, type Bits } from '../doc-bits.js';
 import { FULL_STRENGTH, scan, type Scanned, type TermRange } from '../postings/scan.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import type { PlannedText, PlannedWord } from './planned.js';
 import type { TextPlan } from './text-plan.js';
 import { phraseSegments } from './vocabulary.js';
 
 /** What a word of middling rarity scores, before its field's boost. */
 export const TYPICAL_WORD = 1.5;
-const NEIGHBOURS = 32;
-/** A shorter title alone does not make a hit this much better. */
-const CLEARLY_BETTER = 1.03;
 
-export function plannedRanges(
-  index: SearchIndex,
-  plan: TextPlan,
-  word: PlannedWord,
-  isInNamesOnly = word.isInNamesOnly,
-): TermRange[] {
-  const fields = isInNamesOnly ? plan.nameFields : plan.searchedFields;
+export function plannedRanges(index: IndexView, plan: TextPlan, word: PlannedWord): TermRange[] {
+  const fields = word.isInNamesOnly ? plan.nameFields : plan.searchedFields;
   const phrases = word.phrases.flatMap((phrase) =>
-    phraseSegments(index, phrase, fields).map((segment) => ({
+    phraseSegments(index, phrase, plan.nameFields).map((segment) => ({
       segment,
       from: 0,
       to: 1,
-      weights: plan.weightsOf(phrase.grade, fields),
+      weights: plan.weightsOf(phrase.grade, plan.nameFields),
     })),
   );
   return [...plan.rangesOf(word, fields), ...phrases];
@@ -46,7 +38,7 @@ export function without({ bits, strengths }: Scanned, barred: Bits): Scanned {
 }
 
 export function addBonuses(
-  { store }: SearchIndex,
+  { store }: IndexView,
   plan: TextPlan,
   bonuses: PlannedText['bonuses'],
   docs: Docs,
@@ -65,7 +57,7 @@ export function addBonuses(
 
 /** The numbers of the planned words that an item has. */
 export function wordsIn(
-  { store }: SearchIndex,
+  { store }: IndexView,
   plan: TextPlan,
   ranges: readonly TermRange[][],
   doc: number,
@@ -73,26 +65,5 @@ export function wordsIn(
   return ranges.flatMap((own, word) => {
     const barred = findBarred(plan, word, store.docCount);
     return bitOf(scan(own, store.docCount).bits, doc) && !(barred && bitOf(barred, doc)) ? word : [];
-  });
-}
-
-/**
- * The `suggest` texts of some hits, spread evenly over them. Each is the best of a few neighbours, so that it
- * more likely has the words in a name.
- */
-export function sampleNames(
-  { store }: SearchIndex,
-  hits: Docs,
-  scores: Float64Array,
-  size: number,
-): string[][] {
-  const length = Math.min(size, hits.length);
-  const step = hits.length / length;
-  return Array.from({ length }, (_, at) => {
-    const start = Math.floor(at * step);
-    let best = hits[start]!;
-    for (let other = start + 1; other < start + Math.min(Math.floor(step), NEIGHBOURS); other++)
-      if (scores[hits[other]!]! > CLEARLY_BETTER * scores[best]!) best = hits[other]!;
-    return (store.phrases.get(best) ?? []).filter((value) => typeof value === 'string');
   });
 }

@@ -2,7 +2,7 @@ import { foldPhrase } from '../../text/fold.js';
 import { grow, includesDoc, mergeDocs, type Docs } from '../arrays.js';
 import { listBits } from '../doc-bits.js';
 import { FULL_STRENGTH, scan } from '../postings/scan.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { containedRanges, exactRanges } from './exact.js';
 import { addBonuses, plannedRanges } from './match-planned.js';
 import { matchWords, WORD_CEILING, type WordTables } from './match-words.js';
@@ -44,10 +44,8 @@ function matchExact(plan: TextPlan, matched: Docs, docCount: number): Docs {
 }
 
 /** Per word, the terms that answer it: without and with the exact values that the text contains. */
-export function findRanges(plan: TextPlan, index: SearchIndex) {
-  const hasExact =
-    plan.exactBoost !== undefined &&
-    plan.index.exactValues.segments.some((segment) => segment.gaps.length > 0);
+export function findRanges(plan: TextPlan, index: IndexView) {
+  const hasExact = plan.exactBoost !== undefined && !plan.index.exactValues.isEmpty;
   const ranges =
     plan.query.planned?.words.map((word) => plannedRanges(index, plan, word)) ??
     plan.words.map((word) => plan.rangesOf(word));
@@ -57,7 +55,7 @@ export function findRanges(plan: TextPlan, index: SearchIndex) {
   return { ranges, withExact, hasExact };
 }
 
-export function matchText(plan: TextPlan, index: SearchIndex): TextMatches {
+export function matchText(plan: TextPlan, index: IndexView): TextMatches {
   const { docCount } = index.store;
   const scores = (tables.scores = grow(tables.scores, docCount));
   const wordCounts = (tables.wordCounts = grow(tables.wordCounts, docCount));

@@ -4,7 +4,7 @@ import type { Docs } from '../arrays.js';
 import { borrowBits, keepIn, listBits } from '../doc-bits.js';
 import { RecentScans } from '../postings/recent-scans.js';
 import { countPostings, FULL_STRENGTH, type TermRange } from '../postings/scan.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { findBarred, without } from './match-planned.js';
 import type { TextPlan } from './text-plan.js';
 
@@ -108,7 +108,7 @@ function rulesOf({ words, query }: TextPlan): WordRule[] {
 export function matchWords(
   plan: TextPlan,
   ranges: TermRange[][],
-  { store, cache }: SearchIndex,
+  { store, cache }: IndexView,
   tables: WordTables,
 ): Docs {
   const { docCount, liveCount } = store;

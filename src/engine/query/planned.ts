@@ -11,7 +11,7 @@ export interface TermPhrase {
 }
 
 export interface PlannedWord extends QueryWord {
-  /** What answers the word beside its probes. */
+  /** What answers the word beside its probes. They count in names only. */
   phrases: (TermPhrase & { grade: number })[];
   /**
    * A hit has every `required` word and, if there are `sufficient` ones, one of those. Hits with more of the
@@ -31,8 +31,6 @@ export interface PlannedText {
   words: PlannedWord[];
   /** An item with one of the probes' terms gains `worth`, as a share of what a word scores. It may be negative. */
   bonuses: { probes: Probe[]; worth: number }[];
-  /** Asks for the `suggest` values of up to this many hits, taken evenly from the good ones. */
-  sampleSize?: number;
 }
 
 export interface PlannedQuery extends CheckedQuery {
@@ -43,6 +41,4 @@ export interface Found {
   result: ResultJson;
   /** Whether an item of the universe matches the text, whatever the filters hide and strategies bring in. */
   hasMatches: boolean;
-  /** With `planned.sampleSize`: the `suggest` texts of each sampled hit. */
-  samples?: string[][];
 }

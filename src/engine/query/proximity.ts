@@ -57,7 +57,7 @@ export function measureProximity(
   const shares = Float64Array.from(plan.fields, (field) => (field?.boost ?? 0) / plan.topBoost);
   const proximities = new Float64Array(docs.length);
   const isPlanned = plan.query.planned !== undefined;
-  const fields = isPlanned ? plan.nameFields : plan.searchedFields;
+  const fields = plan.placedFields;
   const pairScores = new Map<number, number>();
   firstNodes = grow(firstNodes, docCount);
 

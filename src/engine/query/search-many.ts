@@ -4,7 +4,7 @@ import type { CheckedQuery, Named } from '../../wire/read-query.js';
 import type { CounterJson } from '../../wire/types.js';
 import type { Tally } from '../aggregate/finish.js';
 import type { SortValue } from '../fields/sort-values.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { searchOne, type Answer, type RankedItem } from './search-one.js';
 import { effectiveSort, isDescending } from './sort-order.js';
 import { compareSuggestions, type Suggestion } from './suggest.js';
@@ -73,7 +73,7 @@ function mergeItems(items: RankedItem[], query: CheckedQuery, collator: () => In
 
 /** Answers a query over any number of indices, as if their items followed one another. */
 export function searchMany(
-  indices: readonly SearchIndex[],
+  indices: readonly IndexView[],
   query: CheckedQuery,
   suggestionLimit: number,
 ): Answer {
@@ -101,6 +101,5 @@ export function searchMany(
     suggestions: mergeSuggestions(answers.flatMap((answer) => answer.suggestions)).slice(0, suggestionLimit),
     correctedText: answers.find((answer) => answer.totalHits > 0)?.correctedText,
     hasMatches: answers.some((answer) => answer.hasMatches),
-    samples: answers.flatMap((answer) => answer.samples),
   };
 }

@@ -6,11 +6,10 @@ import { tally } from '../aggregate/tally.js';
 import { includesDoc, type Docs } from '../arrays.js';
 import type { SortValue } from '../fields/sort-values.js';
 import { Groups } from '../groups.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { needsTieBreaking, rankByTieBreaking, type Ranker } from '../terms/tie-break.js';
 import { findHits, type Hits } from './find-hits.js';
 import { Highlighter } from './highlights.js';
-import { sampleNames } from './match-planned.js';
 import type { PlannedQuery } from './planned.js';
 import { rankHits } from './rank.js';
 import { selectFields } from './select-fields.js';
@@ -21,7 +20,7 @@ import { suggest, type Suggestion } from './suggest.js';
 
 export interface RankedItem {
   item: ItemJson;
-  index: SearchIndex;
+  index: IndexView;
   /** What places it among the hits of other indices: its place among the promoted, then each sort entry. */
   order: () => (SortValue | undefined)[];
 }
@@ -36,7 +35,6 @@ export interface Answer {
   suggestions: Suggestion[];
   correctedText?: string;
   hasMatches: boolean;
-  samples: string[][];
 }
 
 const rankAtOnce: Ranker = (index, query, hits, counted, promoted) => {
@@ -53,7 +51,7 @@ const rankAtOnce: Ranker = (index, query, hits, counted, promoted) => {
   };
 };
 
-function pageOf(index: SearchIndex, query: CheckedQuery, hits: Hits, counted: Counted): RankedItem[] {
+function pageOf(index: IndexView, query: CheckedQuery, hits: Hits, counted: Counted): RankedItem[] {
   const { store } = index;
   const sort = effectiveSort(query.sort);
   const promotedDocs = query.promoted.map((uuid) => store.find(uuid));
@@ -61,6 +59,7 @@ function pageOf(index: SearchIndex, query: CheckedQuery, hits: Hits, counted: Co
   const rank = needsTieBreaking(query) ? rankByTieBreaking : rankAtOnce;
   const { page, keys } = rank(index, query, hits, counted, [...promoted]);
 
+  store.require?.(page);
   const isStored = index.config.store_searchable_metadata !== false;
   const highlighter = query.highlights && isStored && hits.plan ? new Highlighter(hits.plan) : undefined;
   const byDistance = query.sort.find((entry) => entry.type === 'distance');
@@ -92,7 +91,7 @@ function pageOf(index: SearchIndex, query: CheckedQuery, hits: Hits, counted: Co
 }
 
 /** Spelling comes from the best match, not the first hit, so that filters and sorts do not change it. */
-function correctText(index: SearchIndex, { plan, textMatches, scores }: Hits): string | undefined {
+function correctText(index: IndexView, { plan, textMatches, scores }: Hits): string | undefined {
   if (!plan?.allowsTypos || !scores || textMatches.length === 0) return undefined;
   if (index.config.store_searchable_metadata === false) return undefined;
   let best = textMatches[0]!;
@@ -101,7 +100,9 @@ function correctText(index: SearchIndex, { plan, textMatches, scores }: Hits): s
   return new Highlighter(plan).correct(index.store.get(best));
 }
 
-export function searchOne(index: SearchIndex, query: PlannedQuery, suggestionLimit: number): Answer {
+export function searchOne(index: IndexView, query: PlannedQuery, suggestionLimit: number): Answer {
+  const stored = index.storedAnswer?.(query);
+  if (stored) return stored;
   const hits = findHits(index, query);
   const { universe, refinements } = hits;
   const groups = query.groupBy === undefined ? undefined : Groups.by(index, query.groupBy);
@@ -116,7 +117,6 @@ export function searchOne(index: SearchIndex, query: PlannedQuery, suggestionLim
     totalHits: count(hits.docs).size,
     correctedText: correctText(index, hits),
     hasMatches: hits.textMatches.length > 0,
-    samples: hits.scores ? sampleNames(index, hits.docs, hits.scores, query.planned?.sampleSize ?? 0) : [],
     items: pageOf(index, query, hits, count(hits.docs)),
     tallies: (query.aggregations ?? []).map((aggregation) => {
       const docs = refinements.countedBy(aggregation);

@@ -1,13 +1,13 @@
 import { setOwn } from '../../wire/json.js';
 import type { ResultAggregationJson, ResultJson } from '../../wire/types.js';
 import { activeValues, finishAggregation } from '../aggregate/finish.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import type { Found, PlannedQuery } from './planned.js';
 import { searchMany } from './search-many.js';
 import { searchOne } from './search-one.js';
 
 /** Answers one query, which has no subqueries, over some indices. */
-export function search(indices: ReadonlyMap<SearchIndex, string>, query: PlannedQuery, appId: string): Found {
+export function search(indices: ReadonlyMap<IndexView, string>, query: PlannedQuery, appId: string): Found {
   const [first, ...others] = indices.keys();
   const suggestionLimit = Math.max(query.suggestions, Number(query.autocomplete));
   const answer =
@@ -40,5 +40,5 @@ export function search(indices: ReadonlyMap<SearchIndex, string>, query: Planned
   if (query.suggestions > 0 && suggestions.length > 0) result.suggests = suggestions;
   if (query.autocomplete && suggestions.length > 0) result.autocomplete = suggestions[0];
   if (answer.correctedText !== undefined) result.metadata = { corrected_text: answer.correctedText };
-  return { result, hasMatches: answer.hasMatches, samples: answer.samples };
+  return { result, hasMatches: answer.hasMatches };
 }

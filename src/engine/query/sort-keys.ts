@@ -6,14 +6,14 @@ import { bitOf, toBits } from '../doc-bits.js';
 import { compileFilter } from '../filters/apply-filter.js';
 import { Locations } from '../filters/locations.js';
 import { distanceKmFrom } from '../geo.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { criterionKey } from '../terms/criteria.js';
 import type { Hits } from './find-hits.js';
 import { compileNumberScript, isAlongside, numbersByObject, perValue } from './item-values.js';
 import { REDUCERS } from './reduce.js';
 import { isDescending, type SortKey } from './sort-order.js';
 
-function fieldKey(index: SearchIndex, path: string, descending: boolean): SortKey {
+function fieldKey(index: IndexView, path: string, descending: boolean): SortKey {
   const field = index.fields.get(path);
   const values = index.cache.get(`sort ${descending} ${path}`, () => {
     const byEntry = field.sortValues.keys(descending, () => index.collator);
@@ -46,7 +46,7 @@ function computedKey(
 }
 
 function nestedValue(
-  index: SearchIndex,
+  index: IndexView,
   docs: Docs,
   { field: path, filter, mode }: CheckedSort & { type: 'nested' },
 ) {
@@ -62,7 +62,7 @@ function nestedValue(
 }
 
 export function distanceOf(
-  index: SearchIndex,
+  index: IndexView,
   { origin, unit, locations }: CheckedSort & { type: 'distance' },
 ) {
   const { latitudes, longitudes } = index.store;
@@ -84,7 +84,7 @@ function startOfBand(distance: number, bands: readonly Band[]): number {
 
 /** Undefined for an entry on which all hits tie. */
 export function sortKeyOf(
-  index: SearchIndex,
+  index: IndexView,
   entry: CheckedSort,
   { docs, scores, terms }: Hits,
 ): SortKey | undefined {

@@ -4,7 +4,7 @@ import type { ItemJson } from '../../wire/types.js';
 import type { Docs } from '../arrays.js';
 import { applyFilters } from '../filters/apply-filter.js';
 import { distanceKmFrom } from '../geo.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { compileNumberScript, isAlongside, numbersByObject, perValue } from './item-values.js';
 import { REDUCERS } from './reduce.js';
 
@@ -29,7 +29,7 @@ function decayAt(distance: number, { curve, scale, offset, decay }: Decay): numb
 type Compiled = Pick<CheckedStrategy, 'filters'> & { valueOf: (doc: number) => number | undefined };
 
 function compileOnField(
-  index: SearchIndex,
+  index: IndexView,
   strategy: CheckedStrategy & { type: 'field_value' | 'decay' },
 ): Compiled {
   const field = index.fields.get(strategy.field);
@@ -50,7 +50,7 @@ function compileOnField(
   };
 }
 
-function compile(index: SearchIndex, strategy: CheckedStrategy, scores: Float64Array): Compiled {
+function compile(index: IndexView, strategy: CheckedStrategy, scores: Float64Array): Compiled {
   const { filters } = strategy;
   switch (strategy.type) {
     case 'default':
@@ -79,7 +79,7 @@ const addsHits = (strategy: CheckedStrategy) => strategy.type === 'weight' && !s
 
 /** Combines what the strategies yield for some items into their scores. */
 export function applyStrategies(
-  index: SearchIndex,
+  index: IndexView,
   query: CheckedQuery,
   docs: Docs,
   scores: Float64Array,
@@ -116,7 +116,7 @@ export function applyStrategies(
 }
 
 /** The items that weights make hits whatever the text and filters, each with the sum of those weights. */
-export function addedWeights(index: SearchIndex, query: CheckedQuery, universe: Docs): Map<number, number> {
+export function addedWeights(index: IndexView, query: CheckedQuery, universe: Docs): Map<number, number> {
   const weights = new Map<number, number>();
   for (const { filters, weight } of query.strategies.filter(addsHits)) {
     for (const doc of applyFilters(index, filters, universe))
@@ -126,7 +126,7 @@ export function addedWeights(index: SearchIndex, query: CheckedQuery, universe: 
 }
 
 /** What campaigns added to the scores of some hits. */
-export function boostsOf(index: SearchIndex, query: CheckedQuery, page: readonly number[]) {
+export function boostsOf(index: IndexView, query: CheckedQuery, page: readonly number[]) {
   const boosts = new Map<number, NonNullable<ItemJson['boosts']>>();
   for (const { campaign, filters, weight } of query.strategies) {
     if (campaign === undefined) continue;

@@ -7,7 +7,7 @@ import type { Universe } from '../filters/universe.js';
 import { lookUp } from '../postings/lookup.js';
 import { scan, weightOf } from '../postings/scan.js';
 import { borrowZeros } from '../scratch.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { compareText, selectTop } from '../select-top.js';
 import { PHRASE_FIELDS, PLAIN_TOKENIZER, textOfPhrase } from '../text-index.js';
 
@@ -29,18 +29,18 @@ export function compareSuggestions(a: Suggestion, b: Suggestion): number {
   return b.count - a.count || b.merit - a.merit || alphabetically();
 }
 
-function scanPhrases(index: SearchIndex, probes: readonly Probe[], laterShare: number) {
+function scanPhrases(index: IndexView, probes: readonly Probe[], laterShare: number) {
   const weightsFor = (grade: number) => {
     const weights = new Int32Array(2);
     weights[PHRASE_FIELDS.first] = weightOf(grade);
     weights[PHRASE_FIELDS.later] = laterShare && weightOf(grade * laterShare);
     return weights;
   };
-  return scan(lookUp(index.text.phrases.segments, probes, weightsFor), index.store.phrases.values.size);
+  return scan(lookUp(index.text.phrases, probes, weightsFor), index.store.phrases.values.size);
 }
 
 /** The phrases that have every word of a text, each with how well it has them. */
-function findByWords(index: SearchIndex, text: string, merits: Uint32Array): Uint32Array | undefined {
+function findByWords(index: IndexView, text: string, merits: Uint32Array): Uint32Array | undefined {
   let phrases: Uint32Array | undefined;
   for (const word of parseQueryWords(text, PLAIN_TOKENIZER)) {
     const { bits, strengths } = scanPhrases(index, word.probes, LATER_WORD_SHARE);
@@ -52,7 +52,7 @@ function findByWords(index: SearchIndex, text: string, merits: Uint32Array): Uin
 }
 
 /** The phrases whose first word starts as a text does, which is all that start with the text and some more. */
-function findByStart(index: SearchIndex, text: string): Uint32Array | undefined {
+function findByStart(index: IndexView, text: string): Uint32Array | undefined {
   const start = splitPieces(text)[0]?.term.split('.')[0];
   return start === undefined
     ? undefined
@@ -68,7 +68,7 @@ function keepCarried(phrases: Uint32Array, counts: Uint32Array): number {
 
 /** The `suggest` values that complete the query's text, those that most items of the universe carry first. */
 export function suggest(
-  index: SearchIndex,
+  index: IndexView,
   query: CheckedQuery,
   universe: Universe,
   limit: number,

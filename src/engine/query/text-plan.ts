@@ -5,7 +5,7 @@ import { autoEdits } from '../../text/edit-distance.js';
 import { parseQueryWords, type QueryWord } from '../../text/query-words.js';
 import { lookUp } from '../postings/lookup.js';
 import { weightOf, type TermRange } from '../postings/scan.js';
-import type { TextIndex } from '../text-index.js';
+import type { TextView } from '../index-view.js';
 import type { PlannedQuery } from './planned.js';
 import { fitsPattern } from '../../wire/wildcard.js';
 
@@ -54,7 +54,7 @@ export class TextPlan {
   readonly nameFields: number[];
 
   constructor(
-    readonly index: TextIndex,
+    readonly index: TextView,
     readonly text: string,
     readonly query: PlannedQuery,
   ) {
@@ -73,6 +73,11 @@ export class TextPlan {
     const lowest = Math.min(...this.searchedFields.map((number) => this.fields[number]!.boost));
     const names = this.searchedFields.filter((number) => this.fields[number]!.boost > lowest);
     this.nameFields = names.length > 0 ? names : this.searchedFields;
+  }
+
+  /** The fields in which words that stand side by side count for more. */
+  get placedFields(): readonly number[] {
+    return this.words.length < 2 ? [] : this.query.planned ? this.nameFields : this.searchedFields;
   }
 
   get allowsTypos(): boolean {
@@ -107,7 +112,7 @@ export class TextPlan {
       0,
     );
     const typos = maxEdits > 0 ? { word: word.text, maxEdits } : undefined;
-    return lookUp(this.index.words.segments, word.probes, weightsFor, typos);
+    return lookUp(this.index.words, word.probes, weightsFor, { typos, placedFields: this.placedFields });
   }
 }
 

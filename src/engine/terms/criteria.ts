@@ -3,7 +3,7 @@ import { joinPieces } from '../../text/join-pieces.js';
 import { grow, type Docs } from '../arrays.js';
 import { compileFilter } from '../filters/apply-filter.js';
 import { borrow, borrowZeros } from '../scratch.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { isDescending, type SortKey } from '../query/sort-order.js';
 import { searchableFieldsOf } from '../../wire/texts.js';
 import type { TermMatches } from './term-matches.js';
@@ -66,7 +66,7 @@ function addExact(
   values: Float64Array,
   docs: Docs,
   terms: TermMatches,
-  index: SearchIndex,
+  index: IndexView,
   wholeValue: boolean,
 ): void {
   terms.within(docs).forEach((forEach, term) => {
@@ -88,7 +88,7 @@ function addExact(
 
 /** One criterion's values for some hits. */
 export function criterionKey(
-  index: SearchIndex,
+  index: IndexView,
   entry: CheckedCriterionSort,
   docs: Docs,
   terms: TermMatches | undefined,

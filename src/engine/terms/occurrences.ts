@@ -1,7 +1,7 @@
 import type { Alternative, MatchField } from '../../wire/read-match.js';
 import { joinPieces } from '../../text/join-pieces.js';
 import type { Segment } from '../postings/segment.js';
-import type { TextIndex } from '../text-index.js';
+import type { TextView } from '../index-view.js';
 
 /** Hears of one place where an alternative stands in an item. Word numbers are modulo 256. */
 export type Visit = (
@@ -24,9 +24,14 @@ interface Stretch {
   isPrefix: boolean;
 }
 
-function lookUp(index: TextIndex, word: string, prefix: boolean, maxTypos: number): Stretch[] {
+function lookUp(index: TextView, word: string, prefix: boolean, maxTypos: number): Stretch[] {
   const found: Stretch[] = [];
-  for (const segment of index.words.segments) {
+  const everyField = index.fieldNames.map((_, number) => number);
+  const segments =
+    maxTypos > 0
+      ? index.words.segmentsNear(word, maxTypos, everyField)
+      : index.words.segmentsWith(word, prefix, everyField);
+  for (const segment of segments) {
     const add = (from: number, to: number, typos: number, isPrefix: boolean) => {
       if (from < to && typos <= maxTypos && (prefix || !isPrefix))
         found.push({ segment, from, to, typos, isPrefix });
@@ -50,7 +55,7 @@ function lookUp(index: TextIndex, word: string, prefix: boolean, maxTypos: numbe
 export class Finder {
   /** @param fields By field number; undefined for a field that is not searched. */
   constructor(
-    private readonly index: TextIndex,
+    private readonly index: TextView,
     private readonly fields: readonly (MatchField | undefined)[],
   ) {}
 

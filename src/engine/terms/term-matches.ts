@@ -1,6 +1,6 @@
 import type { Alternative, CheckedMatch, MatchField } from '../../wire/read-match.js';
 import type { Docs } from '../arrays.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import { covers, SEARCHABLE } from '../query/text-plan.js';
 import { keep } from './keep.js';
 import { Finder, type Occurrences, type Visit } from './occurrences.js';
@@ -24,7 +24,7 @@ export class TermMatches {
   readonly #all: FoundTerm[];
 
   constructor(
-    private readonly index: SearchIndex,
+    private readonly index: IndexView,
     private readonly match: CheckedMatch,
     leftOut: readonly string[],
   ) {

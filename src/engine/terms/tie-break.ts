@@ -4,7 +4,7 @@ import type { CheckedQuery } from '../../wire/read-query.js';
 import type { Counted } from '../aggregate/counting.js';
 import { includesDoc, mergeDocs, type Docs } from '../arrays.js';
 import type { Groups } from '../groups.js';
-import type { SearchIndex } from '../search-index.js';
+import type { IndexView } from '../index-view.js';
 import type { Hits } from '../query/find-hits.js';
 import { bestOfEachGroup, comparerOf, promote } from '../query/rank.js';
 import { sortKeyOf } from '../query/sort-keys.js';
@@ -14,7 +14,7 @@ import { keep } from './keep.js';
 
 /** Gives the hits of a query's page, and a key for each sort entry that holds for them. */
 export type Ranker = (
-  index: SearchIndex,
+  index: IndexView,
   query: CheckedQuery,
   hits: Hits,
   counted: Counted,

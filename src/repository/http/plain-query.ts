@@ -3,7 +3,15 @@ import type { QueryJson, ResultJson } from '../../wire/types.js';
 
 /** A query without what the widgets add to Apisearch's. */
 export function toPlainQuery(query: QueryJson): QueryJson {
-  const { group_by, suggestion_mode, understand, aggregations = {}, subqueries, ...plain } = query;
+  const {
+    defer_counts,
+    group_by,
+    suggestion_mode,
+    understand,
+    aggregations = {},
+    subqueries,
+    ...plain
+  } = query;
   const kept = Object.entries(aggregations).filter(([, { filter_type }]) => filter_type !== 'geo');
   return {
     ...plain,

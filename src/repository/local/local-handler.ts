@@ -17,7 +17,7 @@ import { withSpellings } from '../../wire/spellings.js';
 import type { IndexJson, ItemJson, ResultJson } from '../../wire/types.js';
 import { applyConfigPlugins } from '../built-in/most-relevant-words.js';
 import { answerQuery } from '../../merchandising/answer-query.js';
-import { createEngineBackend, NO_LANGUAGE, WordLists } from '../../search/index.js';
+import { createEngineBackend, NO_LANGUAGE, WordLists, type Backend } from '../../search/index.js';
 import type { LoadWordList } from '../../text/word-lists/load.js';
 import { DEFAULT_APP, DEFAULT_INDEX } from '../../wire/defaults.js';
 import { isAboutDocuments, isAboutTokens, type Handler, type Message } from '../messages.js';
@@ -83,7 +83,7 @@ export class LocalHandler implements Handler {
     const { index } = message;
     switch (message.type) {
       case 'Query':
-        return this.#answer(readQuery(message.query), index);
+        return this.answer(readQuery(message.query), index);
       case 'IndexItems': {
         const engine = this.#edit(index);
         return engine.put(applyConfigPlugins(message.items, engine.config));
@@ -117,7 +117,7 @@ export class LocalHandler implements Handler {
       case 'GetConfig':
         return structuredClone(indices.require(index).engine.config);
       case 'GetProfile':
-        return this.#getProfile(index);
+        return this.getProfile(index);
       case 'PutProfile':
         return void (indices.require(index).profile = mergeProfile(
           EMPTY_PROFILE,
@@ -148,16 +148,25 @@ export class LocalHandler implements Handler {
     }
   }
 
-  async #answer(query: CheckedQuery, index: string): Promise<ResultJson> {
+  /** @param backendOf Stands in for indices whose items are elsewhere. */
+  async answer(
+    query: CheckedQuery,
+    index: string,
+    backendOf?: (ids: string[]) => Backend | undefined,
+  ): Promise<ResultJson> {
     const ids = query.indexId ?? index;
     const query_uuid = query.uuid ?? createQueryUuid();
     if (query.subqueries.length > 0) {
-      const answers = query.subqueries.map(async (one) => [one.name, await this.#answer(one, ids)] as const);
+      const answers = query.subqueries.map(
+        async (one) => [one.name, await this.answer(one, ids, backendOf)] as const,
+      );
       return { query_uuid, subresults: Object.fromEntries(await Promise.all(answers)) };
     }
     const engines = this.#indices.select(ids);
     const result = await answerQuery(query, {
-      backend: createEngineBackend(engines, this.app, () => this.#inferLanguage(ids)),
+      backend:
+        backendOf?.([...engines.values()]) ??
+        createEngineBackend(engines, this.app, () => this.inferLanguage(ids)),
       wordLists: this.#wordLists,
       campaigns: this.#campaigns.values(),
       indexIds: [...engines.values()],
@@ -168,7 +177,7 @@ export class LocalHandler implements Handler {
   }
 
   /** A profile from an older release names no language. */
-  async #inferLanguage(ids: string): Promise<string> {
+  async inferLanguage(ids: string): Promise<string> {
     const [id] = this.#indices.select(ids).values();
     if (id === undefined) return NO_LANGUAGE;
     const index = this.#indices.require(id);
@@ -198,7 +207,7 @@ export class LocalHandler implements Handler {
   }
 
   /** Several indices share the profile of the first. */
-  async #getProfile(ids: string): Promise<Profile> {
+  async getProfile(ids: string): Promise<Profile> {
     const [id = ids] = this.#indices.select(ids).values();
     const index = this.#indices.require(id);
     return structuredClone(index.profile ?? (await this.#infer(index)));

@@ -19,7 +19,7 @@ import { covers, EXACT, SEARCHABLE, type Visibility } from './visibility.js';
 
 /** The keys of a checked query that name no field, or that this file deals with. */
 const KNOWN_KEYS = new Set(
-  `name uuid indexId text operator fuzziness minScore scoreMode promoted from size groupSize sortValues
+  `name uuid defersCounts indexId text operator fuzziness minScore scoreMode promoted from size groupSize sortValues
   suggestionMode highlights match searchableFields progressive universe filters aggregations sort strategies
   groupBy fields suggestions autocomplete subqueries understand`.split(/\s+/),
 );

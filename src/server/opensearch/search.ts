@@ -18,7 +18,6 @@ import { toFilters } from './dsl/filters.js';
 import { countSuggestions, readSuggestions, toSuggestionSearch } from './dsl/suggestions.js';
 import { findMatches, type Matches, type Target } from './matches.js';
 import { findDeepPage, isDeep, targetOf, toItems, toPage, toRankedSearch } from './page.js';
-import { readSamples, toSampleSearch } from './samples.js';
 
 /** A query's aggregations, which take one round of counting, or two for histograms and maps. */
 class Counting {
@@ -103,7 +102,7 @@ export async function search(
   const counting = new Counting(query, matches);
   const totals = { track_total_hits: true, aggs: countGroups(query.groupBy, 'total') };
   const allowsTypos = matches.targets.some(({ plan }) => plan?.allowsTypos);
-  const [page, everything, counts, suggested, best, anyMatch, sampled] = await cluster.searchAll(aliases, [
+  const [page, everything, counts, suggested, best, anyMatch] = await cluster.searchAll(aliases, [
     {
       ...totals,
       ...(isDeep(query) || query.size === 0
@@ -117,7 +116,6 @@ export async function search(
       ? { query: matches.text, size: 1, sort: ['_score', 'seq'], track_total_hits: false }
       : undefined,
     query.planned && { query: allOf([matches.text]), size: 0, terminate_after: 1 },
-    toSampleSearch(matches, query),
   ]);
   if (counts) counting.read(counts);
   for (let next; (next = counting.nextSearch());) counting.read(await cluster.search(aliases, next));
@@ -145,5 +143,5 @@ export async function search(
     metadata: compact({ corrected_text: correctText(best, matches) }),
   });
   const hasMatches = (anyMatch ?? page!).hits.total.value > 0;
-  return { result, hasMatches, samples: sampled && readSamples(sampled) };
+  return { result, hasMatches };
 }

@@ -12,7 +12,7 @@ import {
 import { typoGrade, type Probe } from '../../../text/query-words.js';
 import type { Dsl } from '../cluster.js';
 import { fieldOf } from '../mapping.js';
-import { anyOf, bestOf, noneOf, NOTHING, oneOfTerms, withinEdits, worth } from './compose.js';
+import { anyOf, bestOf, noneOf, oneOfTerms, withinEdits, worth } from './compose.js';
 import { hasLongerTerm, hasPhrase, hasTerm } from './placed.js';
 import { withExactValue } from './text.js';
 
@@ -51,10 +51,11 @@ class Clauses {
       this.count += count;
     };
     if (values.length > 0) add(1, oneOfTerms('exact', values));
-    for (const { boost, fields } of this.#tiersOf(word.isInNamesOnly)) {
-      for (const [grade, filter] of this.#lookUp(fields, word.probes)) add(grade * boost, filter);
+    for (const { boost, fields } of this.#tiersOf(true))
       for (const phrase of word.phrases)
         add(phrase.grade * boost, hasPhrase(fields, phrase), phrase.terms.length);
+    for (const { boost, fields } of this.#tiersOf(word.isInNamesOnly)) {
+      for (const [grade, filter] of this.#lookUp(fields, word.probes)) add(grade * boost, filter);
       for (const field of fields) {
         const starts = `${fieldOf('text', field)}.starts`;
         // Only a query that sets `fuzziness` beside `understand` allows any.
@@ -132,12 +133,6 @@ export function toWordFilters(plan: TextPlan, { words }: PlannedText): Dsl[] {
   const clauses = new Clauses(plan, false);
   const values = valuesOf(plan);
   return words.map((word, number) => clauses.word(word, values[number] ?? [], 1, 0));
-}
-
-/** The items that have the last word in a name, which suggestions are drawn from. */
-export function toNamedFilter(plan: TextPlan, { words }: PlannedText): Dsl {
-  const last = words.at(-1);
-  return last ? new Clauses(plan, false).word({ ...last, isInNamesOnly: true }, [], 1, 0) : NOTHING;
 }
 
 interface PlannedOptions {
