@@ -47,7 +47,9 @@ export function toPlannedWord(word: Word, need: PlannedWord['need']): PlannedWor
 /** The first two are about the thing or, when the catalog lacks it, the word nearest to its place. */
 export function bonusesOf(plan: Plan, words: readonly Word[]): PlannedText['bonuses'] {
   const { thingMark, talk } = ShopLanguage.of(plan.language);
-  const answered = words.filter((word) => isCounted(word) && !word.isWeak && word.terms.length > 0);
+  const answered = words.filter(
+    (word) => isCounted(word) && (!word.isWeak || words.length === 1) && word.terms.length > 0,
+  );
   const thing =
     answered.findLast(({ role }) => role === 'thing') ?? answered.at(talk.putsThingFirst ? 0 : -1);
   if (!thing) return [];

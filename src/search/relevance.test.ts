@@ -50,6 +50,11 @@ describe('words', () => {
     expect((await find('phone case')).ids).toEqual([16]);
   });
 
+  test('a first letter leads to things that start with it, and not to a possessive', async () => {
+    const shop = await openStore(titled('Chef’s Knife', 'Trail Shoes'));
+    expect((await shop.find('s')).ids).toEqual([2, 1]);
+  });
+
   test('a word as typed comes before its synonym', async () => {
     expect((await find('trainers')).ids[0]).toBe(26);
     expect((await find('sneakers')).ids.at(-1)).toBe(26);

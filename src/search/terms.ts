@@ -22,6 +22,8 @@ export const GRADES: Record<TermKind, number> = {
 };
 /** A word that is still being typed, and that nothing else answers. */
 const UNFINISHED_GRADE = 0.85;
+const START_GRADE = 0.98;
+const MAX_START_LENGTH = 2;
 const UNFINISHED_SYNONYM_GRADE = 0.68;
 /** A number of a dimension that the item has somewhere else. */
 const LOOSE_SIDE_GRADE = 0.87;
@@ -154,9 +156,18 @@ function prefixTerms(token: Token, isLast: boolean, isAnswered: boolean, context
         !context.isCommon(text)));
   if (!isLast && !standsForForms && !mayBeShortened()) return [];
   const starts = kind === 'measure' ? [text] : [text, ...spellings, ...(chain && isLast ? [chain] : [])];
+  // A first letter or two may be a word somewhere, as the s of "chef's" is, but are more often the start of one.
+  const isMereStart =
+    isLast &&
+    token.start === 0 &&
+    kind === 'letters' &&
+    text.length <= MAX_START_LENGTH &&
+    context.timesNamed(text) === 0 &&
+    !context.language.colours.has(text);
+  const grade = isMereStart ? START_GRADE : isAnswered ? GRADES.prefix : UNFINISHED_GRADE;
   return starts
     .filter((start) => context.lexicon.hasLonger(start, 'anywhere'))
-    .map((start) => termOf(start, 'prefix', isAnswered ? GRADES.prefix : UNFINISHED_GRADE));
+    .map((start) => termOf(start, 'prefix', grade));
 }
 
 /** `couc` is on its way to couch, and so finds sofas. */
