@@ -104,6 +104,7 @@ export interface Handler {
   /** The app that events name. */
   readonly app?: string;
   handle(message: Message, signal?: AbortSignal): unknown;
+  reload?(): Promise<void>;
   close?(): void | Promise<void>;
 }
 

@@ -197,6 +197,11 @@ export class Repository<Hit = Item> {
   /** Calls `listener` whenever `getStatus()` changes. Returns the way to stop. */
   readonly subscribeToStatus = (listener: () => void): (() => void) => this.bus.status.subscribe(listener);
 
+  /** Checks the catalog's URL now, and moves to a newer build. With no such URL, it does nothing. */
+  async reload(): Promise<void> {
+    await this.bus.handler.reload?.();
+  }
+
   /** Lets go of workers, files and connections. */
   async close(): Promise<void> {
     await this.bus.handler.close?.();

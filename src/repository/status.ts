@@ -6,12 +6,22 @@ export interface Progress {
   fraction?: number;
 }
 
+/** How far the `offline` option has come. After an error it tries again by itself. */
+export interface OfflineStatus {
+  phase: 'downloading' | 'ready' | 'error';
+  /** From 0 to 1. */
+  fraction: number;
+  error?: Error;
+}
+
 /** An immutable report on a repository's catalog, fit for `useSyncExternalStore`. */
 export interface RepositoryStatus {
   /** Queries made while `loading` wait; in `error` they fail with `error`. */
   phase: 'loading' | 'ready' | 'error';
   progress?: Progress;
   error?: Error;
+  /** Present with the `offline` option, once the catalog is open. */
+  offline?: OfflineStatus;
   /** The catalog's first skipped rows. */
   problems: readonly Problem[];
   /** How many problems there were in all. */

@@ -16,6 +16,8 @@ export interface WorkerRepositoryOptions extends BusOptions {
   workerUrl?: string | URL;
   /** `false` keeps the index of a catalog's URL out of IndexedDB. */
   cache?: boolean;
+  /** Downloads in the background all that a search can need. `getStatus().offline` tells how far it is. */
+  offline?: boolean;
 }
 
 /**

@@ -4,7 +4,10 @@ import { mergeProfile, type Profile } from '../../wire/profile.js';
 import { readConfig } from '../../wire/read-item.js';
 import { LocalHandler, type Aids } from '../local/local-handler.js';
 import { DEFAULT_INDEX } from '../../wire/defaults.js';
-import { isCommand, type Message } from '../messages.js';
+import { isCommand, type Handler, type Message } from '../messages.js';
+import { unpackHead, withoutGzip } from '../split/head.js';
+import { isSplitHead } from '../split/signature.js';
+import { SplitHandler } from '../split/split-handler.js';
 import { reportProblems, type ProblemReport, type Progress } from '../status.js';
 import { readIfSnapshot } from '../unzip-snapshot.js';
 import type { BuildSettings, Built } from './build-snapshot.js';
@@ -36,7 +39,7 @@ const REBUILD_AFTER_MS = 24 * 60 * 60 * 1000;
 const index = DEFAULT_INDEX;
 
 class Loader {
-  handler: LocalHandler;
+  handler: Handler;
   /** While a cached index is being checked: the commands to repeat on its replacement. */
   commands?: Message[];
 
@@ -91,6 +94,8 @@ class Loader {
   }
 
   async #take(url: string, key: string | undefined, { file, ...version }: Download): Promise<void> {
+    const start = file.size < 2 ** 22 ? withoutGzip(new Uint8Array(await file.arrayBuffer())) : undefined;
+    if (start && isSplitHead(start)) return this.#openSplit(url, start);
     const built = await this.#build(file);
     if (built.privateData.length > 0) {
       console.warn(
@@ -100,6 +105,21 @@ class Loader {
     }
     await this.#open(built);
     if (key !== undefined) void writeEntry(key, { ...built, ...version });
+  }
+
+  async #openSplit(url: string, head: Uint8Array): Promise<void> {
+    const readFile = async (name: string) => {
+      const { file } = (await download(new URL(name, url).href, { signal: this.signal }))!;
+      return new Uint8Array(await file.arrayBuffer());
+    };
+    const handler = new SplitHandler(unpackHead(head), readFile, this.page);
+    const profile = mergeProfile(
+      await handler.local.getProfile(index),
+      this.settings.catalogOptions?.profile,
+    );
+    handler.local.handle({ type: 'PutProfile', index, profile });
+    this.handler = handler;
+    await this.page.onOpen(reportProblems([]), this.commands !== undefined);
   }
 
   async #build(file: Blob): Promise<Built & { builtAt?: number }> {
