@@ -2,6 +2,7 @@ import { useCallback, useState } from 'react';
 import { FileDrop } from '../src/preview/file-drop.js';
 import icon from '../src/preview/icon.svg';
 import { openTab, PageTabs, useTab } from '../src/preview/page-tabs.js';
+import { mendRelativeLinks } from '../src/preview/relative-links.js';
 import { Places, Shop, YourFile, type OpenedFile } from './tabs.js';
 
 const TABS = { shop: 'Shop', merchandise: 'Merchandise', places: 'Places', file: 'Your file' };
@@ -20,7 +21,11 @@ export function Demo({ file, storybook }: DemoProps) {
   );
 
   const openFile = useCallback((catalog: File) => {
-    setOpened((last) => ({ serial: (last?.serial ?? 0) + 1, name: catalog.name, options: { catalog } }));
+    setOpened((last) => ({
+      serial: (last?.serial ?? 0) + 1,
+      name: catalog.name,
+      options: { catalog, plugins: [mendRelativeLinks()] },
+    }));
     openTab('file');
   }, []);
 

@@ -63,6 +63,8 @@ function hintsOf(plan: Plan, reading: Reading): ProfileHints {
   const fields = new Map<string, Partial<FieldProfile>>();
   const options = new Set<string>();
   const unlisted = new Set(plan.levels.filter(({ place }) => place).map(({ name }) => name));
+  // An omitted field is taken out later, so no title may be made from it.
+  for (const name of reading.options.omit ?? []) unlisted.add(name);
   for (const field of plan.fields) {
     const { name, column, currency, type, meaning } = field;
     const hint = reading.hints.get(column.name);

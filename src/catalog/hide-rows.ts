@@ -2,6 +2,7 @@ import { findColumns } from './columns/find-meanings.js';
 import { looksLikeShop } from './columns/prices.js';
 import { findHidingTest } from './columns/statuses.js';
 import { quote, type Reading } from './reading.js';
+import type { Column, Table } from './table.js';
 
 /** Rows that are not published, because they are drafts or the like. */
 export interface HiddenRows {
@@ -10,6 +11,8 @@ export interface HiddenRows {
   /** The values that mark them. */
   values?: string[];
   lines: number[];
+  /** Their ids, where a table has any. */
+  ids?: string[];
 }
 
 /** Takes the rows that are marked as not for the public out of the table, before anything is inferred from them. */
@@ -45,4 +48,21 @@ export function hideRows(reading: Reading): HiddenRows[] {
     return isShown;
   });
   return hidden;
+}
+
+/** Notes the ids of the rows that `whole` had and `shown` lacks, so that an index can drop them too. */
+export function noteHiddenIds(hidden: HiddenRows[], whole: Table, shown: Table, id: Column): void {
+  const shownRows = new Set(shown.places);
+  const shownIds = new Set(id.cells.map(String));
+  const idsByLine = new Map<number, string[]>();
+  for (let row = 0; row < whole.rowCount; row++) {
+    if (shownRows.has(row)) continue;
+    const line = whole.lines[row]!;
+    if (!idsByLine.has(line)) idsByLine.set(line, []);
+    whole.forEachCell(row, (index, code) => {
+      const value = index === id.index ? String(whole.columns[index]!.cells[code]) : undefined;
+      if (value !== undefined && !shownIds.has(value)) idsByLine.get(line)!.push(value);
+    });
+  }
+  for (const rows of hidden) rows.ids = [...new Set(rows.lines)].flatMap((line) => idsByLine.get(line) ?? []);
 }

@@ -12,7 +12,7 @@ import { readCsv } from './formats/csv.js';
 import { isJsonLines, readJsonLines } from './formats/json-lines.js';
 import { readJson } from './formats/json.js';
 import { ObjectImporter } from './formats/objects.js';
-import { hideRows, type HiddenRows } from './hide-rows.js';
+import { hideRows, noteHiddenIds, type HiddenRows } from './hide-rows.js';
 import { gunzip, peek, readChunks, type ByteSource, type Chunks } from './input/chunks.js';
 import { readText, type Texts } from './input/decode.js';
 import { MARKDOWN_LINK, refuseProse } from './input/prose.js';
@@ -165,8 +165,11 @@ export async function readCatalog(source: CatalogSource, options: ReadCatalogOpt
     await readFile(chunks, reading).finally(() => chunks.return().catch(() => {}));
   }
 
+  const whole = reading.table;
   const hiddenRows = hideRows(reading);
   const plan = planFields(reading);
+  const id = plan.byMeaning.get('id')?.column;
+  if (id && reading.table !== whole) noteHiddenIds(hiddenRows, whole, reading.table, id);
   const items = collectItems(plan, reading);
   if (items.length === 0 && reading.deletions.size === 0) throw explainNoItems(reading, hiddenRows);
   if (options.baseUrl !== undefined) for (const item of items) resolveLinks(item, options.baseUrl);

@@ -1,4 +1,4 @@
-import { oneLine } from './output.js';
+import { oneLine, withFlags } from './output.js';
 
 const CAUSES = new Map([
   ['ENOENT', 'there is no such file or folder'],
@@ -20,7 +20,7 @@ export function codeOf(error: unknown): string | undefined {
 /** A failure's cause on one line, with no stack and no system code. */
 export function describeFailure(error: unknown): string {
   const cause = CAUSES.get(codeOf(error) ?? '');
-  return cause ? `${cause}.` : oneLine(error instanceof Error ? error.message : String(error));
+  return cause ? `${cause}.` : withFlags(oneLine(error instanceof Error ? error.message : String(error)));
 }
 
 /** Runs a step, and says in any failure what was being done: "Cannot read a.csv: …". */

@@ -84,7 +84,7 @@ describe('merchandising in the config file', () => {
       'campaigns[0].banner.link is not a setting',
     ],
     [{ campaigns: [BROOK, BROOK] }, 'campaigns[1].uid must be unique'],
-    [{ plugins: { stemmer: {} } }, 'plugins must be most_relevant_words'],
+    [{ plugins: { stemmer: {} } }, 'plugins.stemmer is not a setting'],
     [
       { recommendations: { models: [{ ...MODEL, signalOrder: ['a', 'b'] }] } },
       'recommendations.models[0].concatenator',

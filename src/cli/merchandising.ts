@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { Problem } from '../wire/catalog.js';
 import type { JsonObject } from '../wire/json.js';
 import { readCampaign } from '../wire/read-campaign.js';
-import { keysOf, list, object, refuse, text, type Reader } from '../wire/readers.js';
+import { keysOf, list, refuse, text, type Reader } from '../wire/readers.js';
 import {
   idOfContainer,
   readContainer,
@@ -30,15 +30,6 @@ export interface DataReport {
   problems: Problem[];
 }
 
-/** In a file written by hand, an unknown key is a misspelling that would silently do nothing. */
-function withKeys<T>(known: string[], reader: Reader<T>): Reader<T> {
-  return (value, key) => {
-    const unknown = Object.keys(object(value, key)).find((name) => !known.includes(name));
-    if (unknown === undefined) return reader(value, key);
-    throw new Error(`${key}.${unknown} is not a setting. The settings are: ${known.join(', ')}.`);
-  };
-}
-
 /** A list in which a second entry with the same id would silently replace the first. */
 function distinct<T>(reader: Reader<T>, idName: string, idOf: (entry: T) => string): Reader<T[]> {
   return (value, key) => {
@@ -49,54 +40,28 @@ function distinct<T>(reader: Reader<T>, idName: string, idOf: (entry: T) => stri
   };
 }
 
-/** The keys of a campaign's parts, each of which is an object or a list of them. */
-const CAMPAIGN_PARTS = {
-  match_criteria: ['type', 'text', 'filters'],
-  boosting_filters: ['filter', 'filters', 'factor', 'matching_main_query'],
-  modifiers: ['min_score', 'disable_progressive_exact_matching_metadata'],
-  banner: ['title', 'text', 'image', 'url'],
-};
-const CAMPAIGN_KEYS = [
-  'uid',
-  'from',
-  'to',
-  'index_uuid',
-  'match_criteria_mode',
-  ...Object.keys(CAMPAIGN_PARTS),
-];
-
-const readWholeCampaign = withKeys(CAMPAIGN_KEYS, (value, key) => {
-  for (const [part, known] of Object.entries(CAMPAIGN_PARTS)) {
-    const check = withKeys(known, object);
-    keysOf(value, key)(part, (json, at) => (Array.isArray(json) ? list(check) : check)(json, at), undefined);
-  }
-  return readCampaign(value, key);
-});
-const readCampaigns = distinct(readWholeCampaign, 'uid', ({ id }) => id);
+const readCampaigns = distinct(readCampaign, 'uid', ({ id }) => id);
 
 function readRecommendations(value: unknown, key: string, folder: string): Merchandising['recommendations'] {
   const read = keysOf(value, key);
-  const model = withKeys(['name', 'signalOrder', 'concatenator', 'data'], (json, at) => {
+  const model = (json: unknown, at: string) => {
     const { name, signalOrder, concatenator } = readModel(json, at);
     return { name, signalOrder, concatenator, data: resolve(folder, keysOf(json, at)('data', text)) };
-  });
+  };
   const models = read(
     'models',
     distinct(model, 'name', ({ name }) => name),
     [],
   );
-  const container = withKeys(['publicationPoint', 'campaign', 'models'], (json, at) =>
-    readContainer(json, (linked) => models.some(({ name }) => name === linked), at),
-  );
+  const container = (json: unknown, at: string) =>
+    readContainer(json, (linked) => models.some(({ name }) => name === linked), at);
   return { models, containers: read('containers', distinct(container, 'campaign', idOfContainer), []) };
 }
 
 /** Checks a config file's campaigns and recommendations. Data files are named from `folder`. */
 export function readMerchandising(file: JsonObject, folder: string): Merchandising {
   const read = keysOf(file, '');
-  const recommendations = withKeys(['models', 'containers'], (value, key) =>
-    readRecommendations(value, key, folder),
-  );
+  const recommendations = (value: unknown, key: string) => readRecommendations(value, key, folder);
   return {
     campaigns: read('campaigns', readCampaigns, undefined)?.map(({ json }) => json),
     recommendations: read('recommendations', recommendations, undefined),

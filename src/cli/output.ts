@@ -16,6 +16,12 @@ export function plural(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** A word as it is typed in a shell, so that a suggested flag can be pasted. */
+export function shellWord(word: string): string {
+  if (/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(word)) return word;
+  return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
+}
+
 export function formatBytes(bytes: number): string {
   return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} kB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
 }
@@ -60,8 +66,9 @@ export function formatTable(rows: (string | number)[][], output: Output): string
 /** Adds its flag to each option that a reader's message names. */
 export function withFlags(message: string): string {
   return message.replace(
-    /the "(encoding|decimal|dateOrder|site)" option/g,
-    (words, option: string) => `${words} (--${option.replace('O', '-o')})`,
+    /(?<=[Tt]he )"(encoding|decimal|dateOrder|site|keep|currency|baseUrl)" option(?! \(--)/g,
+    (words, option: string) =>
+      `${words} (--${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)})`,
   );
 }
 

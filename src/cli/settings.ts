@@ -7,8 +7,11 @@ import type { CatalogOptions } from '../wire/catalog.js';
 import { compact, isObject, type JsonObject } from '../wire/json.js';
 import { readConfig } from '../wire/read-item.js';
 import type { ConfigJson } from '../wire/types.js';
+import { CATALOG_KEYS, checkConfigKeys } from './config-keys.js';
+import type { Context } from './context.js';
 import { attempt } from './failure.js';
 import { readMerchandising, type Merchandising } from './merchandising.js';
+import { oneLine, printLines } from './output.js';
 
 /** The config file and the flags together. */
 export interface Settings {
@@ -20,29 +23,22 @@ export interface Settings {
   merchandising: Merchandising;
   /** The config file as it was written. */
   file: JsonObject;
+  /** About the file's keys that do nothing. */
+  keyWarnings: string[];
 }
 
 export interface CatalogFlags extends Pick<
   CatalogOptions,
-  'site' | 'group' | 'encoding' | 'decimal' | 'dateOrder'
+  'site' | 'group' | 'encoding' | 'decimal' | 'dateOrder' | 'baseUrl' | 'currency'
 > {
   config?: string;
   map?: string[];
   omit?: string[];
+  keep?: string[];
   json?: boolean;
 }
 
-const CATALOG_KEYS = ['mapping', 'omit', 'encoding', 'decimal', 'dateOrder', 'site', 'group', 'profile'];
 const INDEX_KEYS = ['language', 'synonyms', 'plugins'];
-const KEYS = [
-  'title',
-  ...CATALOG_KEYS,
-  ...INDEX_KEYS,
-  'restrictedFields',
-  'campaigns',
-  'recommendations',
-  'tokens',
-];
 
 export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -67,6 +63,9 @@ export function withCatalogFlags(command: Command): Command {
       collect,
     )
     .option('--omit <column>', 'a column to leave out (repeatable)', collect)
+    .option('--keep <column>', 'a column to publish although it looks private (repeatable)', collect)
+    .option('--base-url <address>', "the shop's address, for relative links and pictures")
+    .option('--currency <code>', 'the currency of the prices, such as EUR')
     .option('--encoding <label>', 'the text encoding, such as windows-1250')
     .addOption(new Option('--decimal <mark>', 'the decimal separator').choices(['.', ',']))
     .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(['dmy', 'mdy']));
@@ -90,9 +89,7 @@ async function readText(path: string): Promise<string> {
 function parseSettings(text: string, folder = '.'): Settings {
   const file: unknown = JSON.parse(text);
   if (!isObject(file)) throw new Error('it must hold a JSON object.');
-  const unknown = Object.keys(file).find((key) => !KEYS.includes(key));
-  if (unknown !== undefined)
-    throw new Error(`"${unknown}" is not a setting. The settings are: ${KEYS.join(', ')}.`);
+  const keyWarnings = checkConfigKeys(file);
   const { title, restrictedFields = [] } = file;
   if (title !== undefined && typeof title !== 'string') throw new Error('"title" must be text.');
   if (!Array.isArray(restrictedFields) || !restrictedFields.every((name) => typeof name === 'string')) {
@@ -112,12 +109,13 @@ function parseSettings(text: string, folder = '.'): Settings {
     restrictedFields: names,
     merchandising: readMerchandising(file, folder),
     file,
+    keyWarnings,
   };
 }
 
 /** Flags win over the config file. */
 export async function readSettings(flags: CatalogFlags): Promise<Settings> {
-  const { config: path, map = [], omit = [] } = flags;
+  const { config: path, map = [], omit = [], keep = [] } = flags;
   const settings =
     path === undefined
       ? parseSettings('{}')
@@ -137,8 +135,19 @@ export async function readSettings(flags: CatalogFlags): Promise<Settings> {
     dateOrder: flags.dateOrder ?? saved.dateOrder,
     mapping: { ...saved.mapping, ...Object.fromEntries(mapped) },
     omit: [...(saved.omit ?? []), ...omit],
+    keep: [...(saved.keep ?? []), ...keep],
+    baseUrl: flags.baseUrl ?? saved.baseUrl,
+    currency: (flags.currency ?? saved.currency)?.toUpperCase(),
   };
+  checkOptions(settings.catalogOptions);
+  settings.keyWarnings = settings.keyWarnings.map((warning) => `In ${path}, ${warning}`);
   return settings;
+}
+
+/** Prints the config file's keys that do nothing. Under `--strict` they are a failure. */
+export function warnOfKeys({ keyWarnings }: Settings, { stderr }: Context, isStrict = false): void {
+  if (isStrict && keyWarnings.length > 0) throw new Error(keyWarnings.join(' '));
+  printLines(stderr, keyWarnings.map(oneLine));
 }
 
 /** The config file with the flags written in, which means the same from any folder. */

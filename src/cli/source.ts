@@ -1,20 +1,22 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { ITEM_TYPE } from '../catalog/build-items.js';
 import { concat, gunzip, peek, readChunks, type Bytes } from '../catalog/input/chunks.js';
 import { isGzip } from '../catalog/input/sniff.js';
 import { checkFileSize } from '../catalog/limits.js';
 import { readCatalog, type Catalog } from '../catalog/read-catalog.js';
 import { isSnapshot } from '../engine/index.js';
-import type { Item } from '../apisearch/item.js';
+import { ItemUUID, type Item } from '../apisearch/item.js';
 import { settleSpellings } from '../catalog/spellings.js';
-import { mergeProfile } from '../wire/profile.js';
+import { mergeProfile, type BuiltFor } from '../wire/profile.js';
 import { Query } from '../apisearch/query.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
+import { findWithheldBefore } from './built-for.js';
 import type { Context } from './context.js';
 import { attempt } from './failure.js';
 import { formatBytes, formatCount, formatProblem, plural, printLines, Progress } from './output.js';
-import { restrictSource } from './restrict-source.js';
+import { restrictSource, withholdColumns } from './restrict-source.js';
 import { optionsForReading, type CatalogFlags, type Settings } from './settings.js';
 
 /** A catalog file that has been read, or a snapshot that has been opened. */
@@ -23,6 +25,8 @@ export interface Source extends Omit<Catalog, 'items'> {
   itemCount: number;
   /** A snapshot's index. Its items are listed only when asked for. */
   repository?: InMemoryRepository;
+  /** What a snapshot remembers of how it was built. */
+  builtFor?: BuiltFor;
   listItems(): Promise<Item[]>;
 }
 
@@ -54,13 +58,16 @@ async function listStored(repository: InMemoryRepository, count: number): Promis
 async function openSnapshot(path: string, bytes: Bytes, settings: Settings): Promise<Source> {
   const repository = await InMemoryRepository.fromSnapshot(bytes);
   const itemCount = await countItems(repository);
+  const { builtFor, ...profile } = await repository.getProfile();
+  const { profile: overrides, currency = overrides?.currency } = settings.catalogOptions;
   return {
     path,
     format: 'Aisle snapshot',
     itemCount,
     repository,
     listItems: () => listStored(repository, itemCount),
-    profile: mergeProfile(await repository.getProfile(), settings.catalogOptions.profile),
+    profile: mergeProfile(profile, { ...overrides, currency }),
+    builtFor,
     deletions: [],
     problems: [],
     columns: [],
@@ -126,7 +133,11 @@ export async function readUpdate(
   };
   const catalogOptions = { ...settings.catalogOptions, profile };
   const update = await readSource(path, { ...settings, catalogOptions }, context, progress);
-  if (!hasRowNumbersAsIds(update) && !hasRowNumbersAsIds(base)) return update;
+  // A row that has become a draft must leave the index.
+  for (const { ids = [] } of update.hiddenRows)
+    for (const id of ids) update.deletions.push(new ItemUUID(id, ITEM_TYPE));
+  if (!hasRowNumbersAsIds(update) && !hasRowNumbersAsIds(base))
+    return withholdColumns(update, findWithheldBefore(update, base, settings));
   throw new Error(
     `${hasRowNumbersAsIds(base) ? base.path : path} has no ids, so the items to replace are unknown. Name their column with --map id=COLUMN.`,
   );
@@ -137,8 +148,9 @@ function hasRowNumbersAsIds({ columns }: Source): boolean {
 }
 
 /** A snapshot holds the one view that it was built for, and must not pass for another. */
-export function refuseOtherView({ path, repository }: Source, { site, group }: CatalogFlags): void {
-  if (!repository || (site === undefined && group === undefined)) return;
+export function refuseOtherView({ path, repository, builtFor = {} }: Source, flags: CatalogFlags): void {
+  const isSame = (key: 'site' | 'group') => flags[key] === undefined || flags[key] === builtFor[key];
+  if (!repository || (isSame('site') && isSame('group'))) return;
   throw new Error(
     `${path} is a snapshot, whose site and group were chosen when it was built. Give --site and --group with the feed itself.`,
   );

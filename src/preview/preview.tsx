@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { CatalogPage } from './catalog-page.js';
 import { PageTabs, useTab } from './page-tabs.js';
+import { mendRelativeLinks } from './relative-links.js';
 import { fetchSettings, type PreviewSettings } from './settings.js';
 
 const TABS = { storefront: 'Storefront', merchandise: 'Merchandise' };
@@ -11,8 +12,10 @@ export function Preview({ initialSettings }: { initialSettings: PreviewSettings 
   const { title = 'Aisle', reload, merchandise } = settings;
   const tab = useTab(TABS, 'storefront');
   const options = useMemo(() => {
-    const { catalog, catalogOptions, config, reload } = settings;
-    return { catalog, catalogOptions, config, cache: reload === undefined };
+    const { catalog, catalogOptions, config, reload, offline } = settings;
+    // A published site may sit on the shop's own domain, where relative links are right.
+    const plugins = offline ? [] : [mendRelativeLinks(catalogOptions?.baseUrl)];
+    return { catalog, catalogOptions, config, plugins, cache: reload === undefined };
   }, [settings]);
 
   useEffect(() => {

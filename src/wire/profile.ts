@@ -30,6 +30,17 @@ export interface SortProfile {
   label?: string;
 }
 
+/** How `aisle build` read a snapshot's catalog, which is how it reads a later feed. */
+export interface BuiltFor {
+  site?: string;
+  group?: string;
+  baseUrl?: string;
+  restrictedFields?: string[];
+  keep?: string[];
+  /** Digests of the names of the columns that were left out. */
+  withheld?: string[];
+}
+
 /** What a search state means for one catalog. It is inferred from the data and travels in the snapshot. */
 export interface Profile {
   /** Keys of `searchable_metadata` and their boosts. Empty searches them all alike. */
@@ -61,6 +72,7 @@ export interface Profile {
   language?: string;
   /** False turns off the synonyms that come with the language. */
   builtInSynonyms?: boolean;
+  builtFor?: BuiltFor;
 }
 
 export interface ProfileOverrides extends Partial<Omit<Profile, 'fields'>> {

@@ -1,6 +1,6 @@
 import { compact, mapValues } from './json.js';
 import { LIMITS } from './limits.js';
-import type { FieldProfile, ProfileOverrides, SortProfile } from './profile.js';
+import type { BuiltFor, FieldProfile, ProfileOverrides, SortProfile } from './profile.js';
 import {
   flag,
   keysOf,
@@ -57,6 +57,16 @@ const sort: Reader<SortProfile> = (value, key) => {
   });
 };
 
+const builtFor: Reader<BuiltFor> = (value, key) => {
+  const read = keysOf(value, key);
+  const texts = ['site', 'group', 'baseUrl'].map((name) => [name, read(name, text, undefined)]);
+  const lists = ['restrictedFields', 'keep', 'withheld'].map((name) => [
+    name,
+    read(name, list(text, Infinity), []),
+  ]);
+  return compact(Object.fromEntries([...texts, ...lists]) as BuiltFor);
+};
+
 /** Checks a profile, or parts of one. A fault is an InvalidFormatError that names its key. */
 export function readProfile(value: unknown, key = 'profile'): ProfileOverrides {
   const read = keysOf(value, key);
@@ -77,5 +87,6 @@ export function readProfile(value: unknown, key = 'profile'): ProfileOverrides {
     locale: read('locale', locale, undefined),
     language: read('language', language, undefined),
     builtInSynonyms: read('builtInSynonyms', flag, undefined),
+    builtFor: read('builtFor', builtFor, undefined),
   };
 }

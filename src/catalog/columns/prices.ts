@@ -13,12 +13,12 @@ export const WITH_TAX = anyWord(
   'gross, brutto, incl?, inkl, including, ttc, (con|com|c) iva, ivato, kdv dahil',
 );
 
-export function isNamedAsPrice({ name }: Column): boolean {
+export function isNamedAsPrice({ name }: Pick<Column, 'name'>): boolean {
   return PRICE.test(foldName(name)) || rankName(name, 'price') < Infinity;
 }
 
 /** Whether a table lists things for sale, where a directory or a data set does not. */
-export function looksLikeShop(columns: Column[]): boolean {
+export function looksLikeShop(columns: Pick<Column, 'name'>[]): boolean {
   return columns.some(
     (column) =>
       isNamedAsPrice(column) ||

@@ -94,12 +94,18 @@ const MARGINS: ((price: number, cost: number) => number)[] = [
 ];
 
 /** Whether the amounts are worked out from price and cost, and so give the cost away. */
-function isMargin(amounts: Amounts, prices: Amounts, costs: Amounts): boolean {
+function isDerivedFromCost(amounts: Amounts, prices: Amounts, costs: Amounts): boolean {
   const rows = amounts.flatMap((amount, at) => (amount && prices[at] && costs[at] ? at : []));
   const fits = (margin: (typeof MARGINS)[number], scale: number) =>
     shareOf(rows, (at) => Math.abs((margin(prices[at]!, costs[at]!) * scale) / amounts[at]! - 1) < 0.025) >
     0.8;
-  return rows.length > 1 && MARGINS.some((margin) => fits(margin, 1) || fits(margin, 100));
+  // The value of the stock is its cost times a count.
+  const isMultiple = (at: number) => {
+    const times = amounts[at]! / costs[at]!;
+    return !Number.isInteger(costs[at]) && times > 0.5 && Math.abs(times - Math.round(times)) < 1e-4;
+  };
+  const isStockValue = rows.filter(isMultiple).length > Math.max(1, rows.length * 0.6);
+  return isStockValue || (rows.length > 1 && MARGINS.some((margin) => fits(margin, 1) || fits(margin, 100)));
 }
 
 interface MoneyColumns {
@@ -130,9 +136,9 @@ export function findPrivateMoney(
   for (const column of suspects) {
     if (
       !found.has(column) &&
-      allCosts.some((cost) => isMargin(amounts.get(column)!, prices, amounts.get(cost)!))
+      allCosts.some((cost) => isDerivedFromCost(amounts.get(column)!, prices, amounts.get(cost)!))
     )
-      found.set(column, 'a margin');
+      found.set(column, 'a figure worked out from a cost');
   }
   return found;
 }

@@ -13,6 +13,11 @@ const OWN_CONTACT = anyWord(`
 const OTHER_PEOPLE = anyWord(`
   customer(?! (service|support|care)), client\\w*, kunden?, buyer, user, owner, manager, employee, staff, admin, personal,
   private, internal, by`);
+/** These mean a margin only in a shop, and only above numbers. */
+const MARGIN = anyWord(
+  'margin, marge, margen, margem, margine, utilidad, beneficio, benefice, kar, aufschlag',
+);
+const OF_A_PAGE = /\b(top|bottom|left|right|page|print|error|mm|px)\b/;
 const EDITOR = /\b(updated|modified|edited|approved) by\b/;
 const PAID_FILE = /\bdownload\w*|\b(descarga|telechargement)\b/;
 const FREE_FILE = /manual|sheet|brochure|sample|preview|demo|driver/;
@@ -50,6 +55,12 @@ export class ColumnJudge {
     if (isKnown) return undefined;
     if (shareOf(texts, holdsEmail) > 0.1 && !this.#isOwnContact(column, name)) return 'e-mail addresses';
     if (!this.#isShop) return undefined;
+    if (
+      MARGIN.test(name) &&
+      !OF_A_PAGE.test(name) &&
+      shareOf(texts, (text) => /^[^\p{L}]+$/u.test(text)) > 0.8
+    )
+      return 'a margin';
     if (EDITOR.test(name)) return 'names of staff';
     if (PAID_FILE.test(name) && !FREE_FILE.test(name) && texts.some((text) => WEB_ADDRESS.test(text)))
       return 'addresses of paid downloads';

@@ -43,7 +43,7 @@ export class MerchantImporter implements Importer<Cells> {
   readonly #attributes = new Map<string, string | undefined>();
 
   constructor(private readonly reading: Reading) {
-    reading.hasVariants = true;
+    reading.isShopFormat = reading.hasVariants = true;
     for (const option of OPTIONS) reading.hints.set(option, { type: 'text', isOption: true });
   }
 

@@ -26,7 +26,8 @@ function isTable(lines: string[]): boolean {
   )
     return true;
   const isHeader = (line: string) => {
-    const names = namesIn(line);
+    // A README may well have a table, so one drawn with bars must fill the file.
+    const names = line.includes('|') ? [] : namesIn(line);
     return (
       names.filter(hasMeaning).length > 1 || (names.length > 2 && RECORD.test(line) && !/[,;] /.test(line))
     );

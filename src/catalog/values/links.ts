@@ -5,8 +5,6 @@ export const IMAGE_ADDRESS = /\.(jpe?g|png|gif|webp|avif|svg)(\?|$)|^data:image\
 export const SERVER_PATH =
   /(^|[\s"'=(])(\/(var|srv|usr|etc|opt|mnt|tmp|root|Users)\/[\w.-]+\/|[A-Z]:(\\|\/(?!\/))\w|\\\\\w+\\|file:\/\/|\/(\S+\/)?(public_html|htdocs|httpdocs|wwwroot|www|vhosts)\/(?<!\/\/.*)|\/home\d*\/\S+\/\S+\.(pdf|zip|csv|xlsx?|xml|json|log|txt|psd)\b)/;
 
-export const isRelativeLink = (address: string) => address !== '' && !/^([^/?#]*:|[/\\]{2})/.test(address);
-
 /** Whether an address is http(s) or relative, or for an image also `data:image/`. */
 export function isSafeLink(address: string, isImage: boolean): boolean {
   if (/^https?:/i.test(address) || (isImage && /^data:image\//i.test(address))) return true;

@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { formatPublication, printWarnings, reviewBuild } from '../build-report.js';
+import { describeBuild, recallSettings } from '../built-for.js';
 import type { Context } from '../context.js';
 import { createIndex } from '../create-index.js';
 import { loadMerchandising, type DataReport } from '../merchandising.js';
-import { formatBytes, oneLine, plural, printJson, printLines, Progress } from '../output.js';
+import { formatBytes, plural, printJson, printLines, Progress } from '../output.js';
 import { findUnknownNames } from '../restrict-source.js';
-import { readSettings, withCatalogFlags, type CatalogFlags } from '../settings.js';
+import { readSettings, warnOfKeys, withCatalogFlags, type CatalogFlags } from '../settings.js';
 import {
   countItems,
   readSource,
@@ -44,7 +46,8 @@ async function refuseToOverwrite(output: string, sources: Source[]): Promise<voi
 async function build(paths: [string, ...string[]], flags: BuildFlags, context: Context): Promise<void> {
   const output = flags.output ?? (flags.static === undefined ? defaultOutput(paths[0]) : undefined);
   if (flags.static !== undefined) await checkStaticFolder(flags.static, paths);
-  const settings = await readSettings(flags);
+  const given = await readSettings(flags);
+  if (flags.strict) warnOfKeys(given, context, true);
   const progress = new Progress(context.stderr);
   function accept<Read extends DataReport>(source: Read): Read {
     warnOfProblems(source, context);
@@ -53,14 +56,17 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
       `${source.path} has ${plural(source.problems.length, 'problem')}, so nothing was written.`,
     );
   }
-  const base = await readSource(paths[0], settings, context, progress);
+  const base = await readSource(paths[0], given, context, progress);
   if (paths.length === 1) refuseOtherView(base, flags);
+  const settings = recallSettings(given, base);
   base.problems.unshift(...findUnknownNames(base, settings));
   const sources: [Source, ...Source[]] = [accept(base)];
   for (const path of paths.slice(1))
     sources.push(accept(await readUpdate(path, base, settings, context, progress)));
   if (output !== undefined) await refuseToOverwrite(output, sources);
 
+  const report = await reviewBuild(sources, settings);
+  base.profile = { ...base.profile, builtFor: describeBuild(sources, settings) };
   const repository = await createIndex(sources, settings, progress);
   const dataFiles = (await loadMerchandising(settings.merchandising, repository)).map(accept);
   const items = await countItems(repository);
@@ -74,18 +80,7 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
   if (flags.static !== undefined)
     await writeStaticSite(flags.static, snapshot, titleOf(paths[0], settings), context);
 
-  const leftOut = [
-    ...new Set(sources.flatMap(({ privateData }) => privateData)),
-    ...settings.restrictedFields.map((name) => `the field "${name}"`),
-  ];
-  const { sites = [] } = base.profile;
-  if (sites.length > 0 && settings.catalogOptions.site === undefined) {
-    printLines(context.stderr, [
-      oneLine(
-        `The feed has sites (${sites.join(', ')}), and this index holds what they share. Build one for each with --site.`,
-      ),
-    ]);
-  }
+  printWarnings(report, context);
   if (flags.json) {
     const problems = [...sources, ...dataFiles].flatMap(({ path, problems }) =>
       problems.map((problem) => ({ file: path, ...problem })),
@@ -95,13 +90,13 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
       bytes: snapshot.length,
       output,
       static: flags.static,
-      leftOut,
+      ...report,
       problems,
     });
   }
   const size = `${plural(items, 'item')}, ${formatBytes(snapshot.length)}`;
   printLines(context.stdout, [
-    ...(leftOut.length > 0 ? [`Left out: ${oneLine(leftOut.join('; '))}.`] : []),
+    ...formatPublication(report),
     ...(output === undefined ? [] : [`Wrote ${output}: ${size}.`]),
     ...(flags.static === undefined
       ? []

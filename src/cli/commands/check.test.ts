@@ -13,7 +13,7 @@ describe('aisle check', () => {
     expect(stdout).toMatch(/Name +title +text +2 +Mug\n/);
     expect(stdout).toMatch(/Sorts +price:asc/);
     expect(stdout).toContain('The file holds the column "cost"');
-    expect(stdout).toContain('"supplier" may not be meant for the public');
+    expect(stdout).toContain('"supplier", which looks like supplier data. To publish it: --keep supplier');
     expect(stdout).toMatch(/2 problems\n +line 2: .*\(--decimal\).*\n +line 3: Skipped/);
   });
 

@@ -8,9 +8,11 @@ import type { Context, Output } from '../context.js';
 import { loadMerchandising } from '../merchandising.js';
 import { chooseLanguage, formatLanguage, type ChosenLanguage } from '../chosen-language.js';
 import { formatProblem, formatTable, oneLine, plural, printJson, printLines } from '../output.js';
+import { listLeftOut } from '../publication.js';
 import { findUnknownNames } from '../restrict-source.js';
-import { readSettings, withCatalogFlags, type CatalogFlags, type Settings } from '../settings.js';
+import { readSettings, warnOfKeys, withCatalogFlags, type CatalogFlags, type Settings } from '../settings.js';
 import { readSource, refuseOtherView, summarize, titleOf, type Source } from '../source.js';
+import { findWarnings } from '../warnings.js';
 import { writeAtomically } from '../write-file.js';
 
 interface CheckFlags extends CatalogFlags {
@@ -18,21 +20,16 @@ interface CheckFlags extends CatalogFlags {
   strict?: boolean;
 }
 
-const DEFAULT_CONFIG_FILE = 'aisle.config.json';
-const NO_CURRENCY = 'not stated, so prices show as plain numbers. Set profile.currency in a config file.';
-const LEFT_OUT = { omitted: '(omitted)', private: '(private: left out)', empty: '(empty)' };
-
-function listWarnings({ privateData, columns }: Source): string[] {
-  return [
-    ...privateData.map(
-      (what) =>
-        `The file holds ${what}. Aisle leaves that out, so publish what "aisle build" writes and not this file.`,
-    ),
-    ...columns.flatMap(({ name, warning }) =>
-      warning ? `The column "${name}" ${warning}. Leave it out with --omit if it should not be public.` : [],
-    ),
-  ];
+interface Findings {
+  leftOut: string[];
+  warnings: string[];
+  /** Whether the catalog or the config file seems misread, though no row is bad. */
+  isDoubtful: boolean;
 }
+
+const DEFAULT_CONFIG_FILE = 'aisle.config.json';
+const NO_CURRENCY = 'not stated, so prices show as plain numbers.';
+const LEFT_OUT = { omitted: '(omitted)', private: '(private: left out)', empty: '(empty)' };
 
 function formatColumns(columns: ColumnReport[], output: Output): string[] {
   const rows = columns.map(({ name, field, type, filled, example, leftOut }) => [
@@ -50,7 +47,7 @@ function formatFields({ fields }: Profile, output: Output): string[] {
   return formatTable([['Field', 'Kind', 'Label'], ...rows], output);
 }
 
-function formatProfile(profile: Profile, language: ChosenLanguage): string[] {
+function formatProfile({ profile, builtFor = {} }: Source, language: ChosenLanguage): string[] {
   const rows = {
     Facets: profile.facets.map(
       (name) => `${name} (${getOwn(profile.fields, name)?.kind ?? 'no such field'})`,
@@ -63,6 +60,9 @@ function formatProfile(profile: Profile, language: ChosenLanguage): string[] {
     Currency: profile.currency ? [profile.currency] : profile.fields.price ? [NO_CURRENCY] : [],
     Map: profile.located ? ['yes'] : [],
     Sites: profile.sites ?? [],
+    Site: builtFor.site ? [builtFor.site] : [],
+    Group: builtFor.group ? [builtFor.group] : [],
+    Without: builtFor.restrictedFields ?? [],
   };
   return Object.entries(rows).flatMap(([label, values]) =>
     values.length > 0 ? `  ${label.padEnd(10)}${oneLine(values.join(', '))}` : [],
@@ -73,21 +73,24 @@ function printReport(
   source: Source,
   productCount: number | undefined,
   language: ChosenLanguage,
+  { leftOut, warnings, isDoubtful }: Findings,
   { stdout }: Context,
 ): void {
   const { path, columns, profile, problems } = source;
   const section = (title: string, lines: string[]) => (lines.length > 0 ? ['', title, ...lines] : []);
+  const indent = (line: string) => `  ${oneLine(line)}`;
+  const verdict = isDoubtful
+    ? 'Every row was read, but the result looks wrong: see the warnings.'
+    : 'No problems.';
   printLines(stdout, [
     `${path}: ${summarize(source)}${productCount === undefined ? '' : `, the variants of ${plural(productCount, 'product')}`}`,
     '',
     ...(columns.length > 0 ? formatColumns(columns, stdout) : formatFields(profile, stdout)),
-    ...section('Profile', formatProfile(profile, language)),
-    ...section(
-      'Warnings',
-      listWarnings(source).map((warning) => `  ${oneLine(warning)}`),
-    ),
+    ...section('Profile', formatProfile(source, language)),
+    ...section('Left out', leftOut.map(indent)),
+    ...section('Warnings', warnings.map(indent)),
     '',
-    problems.length === 0 ? 'No problems.' : plural(problems.length, 'problem'),
+    problems.length === 0 ? verdict : plural(problems.length, 'problem'),
     ...problems.map(
       (problem: Problem & { file?: string }) =>
         `  ${problem.file ? `${problem.file}, ` : ''}${formatProblem(problem)}`,
@@ -102,10 +105,13 @@ async function countProducts(source: Source): Promise<number | undefined> {
 }
 
 /** What was inferred, as settings that give the same result until they are edited. */
-function toConfigFile({ path, columns, profile }: Source, settings: Settings): object {
+function toConfigFile({ path, columns, profile, itemCount }: Source, settings: Settings): object {
   const { located, pictured, sites, fields, language, ...chosen } = profile;
-  const inferred = columns.flatMap(({ name, meaning, isId }) =>
-    [isId && 'id', meaning].flatMap((use) => (use ? [[use, name] as const] : [])),
+  // A mapped id is required of every row, so one with gaps is left to be inferred.
+  const inferred = columns.flatMap(({ name, meaning, isId, filled }) =>
+    [isId && 'id', meaning].flatMap((use) =>
+      use && (use !== 'id' || filled >= itemCount) ? [[use, name] as const] : [],
+    ),
   );
   const isObvious = inferred.every(([meaning, name]) => meaning === name);
   const { profile: given, mapping, ...options } = settings.catalogOptions;
@@ -138,6 +144,9 @@ async function check(path: string, flags: CheckFlags, context: Context): Promise
   const { format, itemCount, deletions, columns, profile, problems } = source;
   const products = await countProducts(source);
   const language = await chooseLanguage(source, settings);
+  const { all, doubts } = await findWarnings(source, settings);
+  const warnings = [...settings.keyWarnings, ...all];
+  const leftOut = listLeftOut([source], settings);
   if (flags.json) {
     const counts = { items: itemCount, products: products ?? itemCount, deletions: deletions.length };
     printJson(context.stdout, {
@@ -146,16 +155,20 @@ async function check(path: string, flags: CheckFlags, context: Context): Promise
       columns,
       profile,
       language,
-      warnings: listWarnings(source),
+      builtFor: source.builtFor,
+      leftOut,
+      warnings,
       problems,
     });
   } else {
-    printReport(source, products, language, context);
+    const isDoubtful = doubts.length + settings.keyWarnings.length > 0;
+    printReport(source, products, language, { leftOut, warnings, isDoubtful }, context);
   }
   if (configPath !== undefined) {
     await writeAtomically(configPath, `${JSON.stringify(toConfigFile(source, settings), null, 2)}\n`);
     printLines(context.stderr, [`Wrote ${configPath}. Edit it, then pass it as --config.`]);
   }
+  if (flags.strict) warnOfKeys(settings, context, true);
   if (flags.strict && problems.length > 0)
     throw new Error(`${path} has ${plural(problems.length, 'problem')}.`);
 }

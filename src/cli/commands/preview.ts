@@ -10,9 +10,11 @@ import {
   optionsForReading,
   readSettings,
   toPortableFile,
+  warnOfKeys,
   withCatalogFlags,
   type CatalogFlags,
 } from '../settings.js';
+import { warnOfReading } from '../publication.js';
 import { readSource, refuseOtherView, STDIN, summarize, titleOf, warnOfProblems } from '../source.js';
 import { readPage } from '../static-site.js';
 
@@ -59,10 +61,12 @@ async function preview(path: string, flags: PreviewFlags, context: Context): Pro
     throw new Error('A preview watches its catalog, so it needs a file and not standard input.');
   let settings = await readSettings(flags);
   async function check(): Promise<string> {
+    warnOfKeys(settings, context);
     const source = await readSource(path, settings, context);
     refuseOtherView(source, flags);
     for (const read of [source, ...(await loadMerchandising(settings.merchandising))])
       warnOfProblems(read, context);
+    await warnOfReading(source, settings, context);
     return `${path}: ${summarize(source)}`;
   }
   const summary = await check();

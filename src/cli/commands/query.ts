@@ -14,7 +14,14 @@ import { loadMerchandising } from '../merchandising.js';
 import { printJson, printLines, Progress } from '../output.js';
 import { toJsonReport } from '../query/json-report.js';
 import { formatReport } from '../query/text-report.js';
-import { collect, readSettings, splitPair, withCatalogFlags, type CatalogFlags } from '../settings.js';
+import {
+  collect,
+  readSettings,
+  warnOfKeys,
+  splitPair,
+  withCatalogFlags,
+  type CatalogFlags,
+} from '../settings.js';
 import { readSource, refuseOtherView, warnOfProblems, type Source } from '../source.js';
 
 interface QueryFlags extends CatalogFlags {
@@ -76,6 +83,7 @@ async function query(path: string, text: string, flags: QueryFlags, context: Con
     ...flags,
     site: flags.site ?? pairs.find(([key]) => key === 'site')?.[1],
   });
+  warnOfKeys(settings, context);
   const progress = new Progress(context.stderr);
   const source = await readSource(path, settings, context, progress);
   refuseOtherView(source, flags);

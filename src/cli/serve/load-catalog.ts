@@ -10,6 +10,7 @@ import { viewOf } from '../../server/access/views.js';
 import { ensureIndex } from '../../server/backend.js';
 import type { Context } from '../context.js';
 import { plural, Progress } from '../output.js';
+import { warnOfReading } from '../publication.js';
 import type { CatalogFlags, Settings } from '../settings.js';
 import { readSource, refuseOtherView, STDIN, summarize, warnOfProblems, type Source } from '../source.js';
 
@@ -68,6 +69,7 @@ export async function loadCatalog(
   const root = await readSource(path, settings, context);
   refuseOtherView(root, flags);
   warnOfProblems(root, context);
+  await warnOfReading(root, settings, context);
   const chosen = settings.catalogOptions;
   const sites = chosen.site === undefined && !root.repository ? root.profile.sites : undefined;
   const loaded = new Set<string>();

@@ -19,7 +19,7 @@ import type { Context } from '../context.js';
 import { attempt } from '../failure.js';
 import { loadMerchandising } from '../merchandising.js';
 import { printJson, printLines } from '../output.js';
-import { readSettings } from '../settings.js';
+import { readSettings, warnOfKeys } from '../settings.js';
 import { warnOfProblems } from '../source.js';
 import { loadCatalog } from './load-catalog.js';
 
@@ -72,6 +72,7 @@ export async function runServer(
   context: Context,
 ): Promise<void> {
   const settings = await readSettings(flags);
+  warnOfKeys(settings, context);
   const tokens = list(object)(settings.file.tokens ?? [], 'tokens') as unknown as TokenJson[];
   const givenToken = process.env.AISLE_ADMIN_TOKEN || undefined;
   const adminToken = givenToken ?? makeSecret();

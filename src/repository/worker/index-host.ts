@@ -131,7 +131,8 @@ class Loader {
   /** A snapshot under the page's config and profile, where it has any. */
   async #applySettings(bytes: Built['bytes']): Promise<Built['bytes']> {
     const { config, catalogOptions } = this.settings;
-    if (!config && !catalogOptions?.profile) return bytes;
+    const { profile: overrides, currency = overrides?.currency } = catalogOptions ?? {};
+    if (!config && !overrides && !currency) return bytes;
     const handler = this.#createHandler();
     handler.restore(bytes);
     const stored = handler.handle({ type: 'GetConfig', index }) as object;
@@ -139,7 +140,7 @@ class Loader {
     if (JSON.stringify(wanted) !== JSON.stringify(stored))
       handler.handle({ type: 'ConfigureIndex', index, config: wanted });
     const profile = (await handler.handle({ type: 'GetProfile', index })) as Profile;
-    handler.handle({ type: 'PutProfile', index, profile: mergeProfile(profile, catalogOptions?.profile) });
+    handler.handle({ type: 'PutProfile', index, profile: mergeProfile(profile, { ...overrides, currency }) });
     return handler.snapshot();
   }
 
