@@ -30,6 +30,8 @@ const FIELD = shape<FieldProfile>({
   currency: null,
   unit: null,
   step: null,
+  spellings: null,
+  spaced: null,
 });
 const PROFILE = shape<Profile>({
   searchable: null,
