@@ -18,6 +18,7 @@ import { attempt } from './failure.js';
 import { formatBytes, formatCount, formatProblem, plural, printLines, Progress } from './output.js';
 import { restrictSource, withholdColumns } from './restrict-source.js';
 import { optionsForReading, type CatalogFlags, type Settings } from './settings.js';
+import { findHead, isHeadFile, joinSplit } from './split/open-split.js';
 
 /** A catalog file that has been read, or a snapshot that has been opened. */
 export interface Source extends Omit<Catalog, 'items'> {
@@ -80,6 +81,11 @@ async function openSnapshot(path: string, bytes: Bytes, settings: Settings): Pro
 async function read(path: string, settings: Settings, context: Context, progress: Progress): Promise<Source> {
   if (/^https?:\/\//i.test(path))
     throw new Error('it is an address. Download the file, or pipe it in and give "-".');
+  if (path !== STDIN) {
+    const head = (await stat(path)).isDirectory() ? await findHead(path) : path;
+    if (await isHeadFile(head))
+      return { ...(await openSnapshot(path, await joinSplit(head), settings)), format: 'Aisle split index' };
+  }
   const size = path === STDIN ? 0 : (await stat(path)).size;
   checkFileSize(size);
   const onProgress = (bytesRead: number) =>

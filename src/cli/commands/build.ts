@@ -19,12 +19,14 @@ import {
   warnOfProblems,
   type Source,
 } from '../source.js';
+import { describeSplit } from '../split/describe.js';
+import { addSplitFlags, readSplitTarget, type SplitFlags } from '../split/flags.js';
+import { writeSplitFolder } from '../split/write-split.js';
 import { checkStaticFolder, writeStaticSite } from '../static-site.js';
 import { writeAtomically } from '../write-file.js';
 
-interface BuildFlags extends CatalogFlags {
+interface BuildFlags extends CatalogFlags, SplitFlags {
   output?: string;
-  static?: string;
   strict?: boolean;
 }
 
@@ -44,7 +46,8 @@ async function refuseToOverwrite(output: string, sources: Source[]): Promise<voi
 }
 
 async function build(paths: [string, ...string[]], flags: BuildFlags, context: Context): Promise<void> {
-  const output = flags.output ?? (flags.static === undefined ? defaultOutput(paths[0]) : undefined);
+  const target = await readSplitTarget(flags);
+  const output = flags.output ?? (target || flags.static !== undefined ? undefined : defaultOutput(paths[0]));
   if (flags.static !== undefined) await checkStaticFolder(flags.static, paths);
   const given = await readSettings(flags);
   if (flags.strict) warnOfKeys(given, context, true);
@@ -77,6 +80,7 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
   }
   const snapshot = await repository.snapshot();
   if (output !== undefined) await writeAtomically(output, snapshot);
+  const split = target && (await writeSplitFolder(target, snapshot, await repository.getProfile(), progress));
   if (flags.static !== undefined)
     await writeStaticSite(flags.static, snapshot, titleOf(paths[0], settings), context);
 
@@ -90,6 +94,7 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
       bytes: snapshot.length,
       output,
       static: flags.static,
+      split,
       ...report,
       problems,
     });
@@ -98,6 +103,7 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
   printLines(context.stdout, [
     ...formatPublication(report),
     ...(output === undefined ? [] : [`Wrote ${output}: ${size}.`]),
+    ...(split ? describeSplit(split, items) : []),
     ...(flags.static === undefined
       ? []
       : [`Wrote a storefront to ${flags.static}: ${size}. Upload the folder to any static host.`]),
@@ -117,7 +123,7 @@ export function addBuild(program: Command, context: Context): void {
       'after',
       '\nExamples:\n  aisle build products.csv -o shop.aisle\n  aisle build shop.aisle changes.jsonl -o shop.aisle',
     );
-  withCatalogFlags(command).action((path: string, updates: string[], flags: BuildFlags) =>
+  withCatalogFlags(addSplitFlags(command)).action((path: string, updates: string[], flags: BuildFlags) =>
     build([path, ...updates], flags, context),
   );
 }
