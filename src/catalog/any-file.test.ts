@@ -9,6 +9,10 @@ describe('a price list', () => {
     'Artikelcode;Omschrijving;Inkoopprijs;Verkoopprijs\nART-001;Flour 1 kg;1,1;2,5\nART-002;Sugar 1 kg;1,2;3\n',
     'Référence;Désignation;Prix de vente HT;Prix de vente TTC\nA1;Flour 1 kg;2;2,5\nA2;Sugar 1 kg;2,4;3\n',
     'Ürün Kodu,Ürün Adı,Alış Fiyatı,Satış Fiyatı\nA1,Flour 1 kg,1,2.5\nA2,Sugar 1 kg,1,3\n',
+    'Item,Description,Price\nAB-101,Flour 1 kg,2.5\nAB-102,Sugar 1 kg,3\n',
+    'nome,custo,lucro,venda\nFlour 1 kg,1,1.5,2.5\nSugar 1 kg,1,2,3\n',
+    'code,name,cost_price,sales_price\n16,Flour 1 kg,2.25,2.5\n18,Sugar 1 kg,2.7,3\n',
+    'ID;Código;Descrição;Unidade;Preço;Situação;Cód. no fornecedor\n1;A-1;Flour 1 kg;PCT;2,5;Ativo;9\n2;A-2;Sugar 1 kg;UN;3;Ativo;8\n3;A-3;Salt;UN;1;Inativo;7\n',
     'Artikeltext1;Steuersatz;VKPreis\nFlour 1 kg;7;2,5\nSugar 1 kg;7;3\n',
   ])('gets its titles and selling prices from %j', async (source) => {
     expect((await read(source)).rows).toMatchObject([
@@ -78,6 +82,7 @@ describe('prose', () => {
       'a licence',
       'Copyright (c) 2026 Ann, Bo\n\nYou may use, copy, and change this work,\nprovided that this notice, in full, stays.\n',
     ],
+    ['a README with a logo', '<div align="center"><img src="logo.png"></div>\n\nA shop, in short.\n'],
   ])('is refused when it is %s', async (_, source) => {
     expect(await refusal(source)).toContain('not a catalog');
   });

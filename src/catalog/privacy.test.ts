@@ -101,6 +101,10 @@ describe('private columns', () => {
     expect(JSON.stringify(rows)).not.toMatch(/Mühle|L1|2\.1/);
   });
 
+  it('include a cost beside a price whose name is unknown', async () => {
+    expect(await withheld(shop({ cost: COSTS }).replace('price', 'Ár'))).toEqual(['cost']);
+  });
+
   it('are published when kept or mapped', async () => {
     const source = shop({ PA: COSTS, Supplier: ['Mill'] });
     expect(await withheld(source, { keep: ['pa'], mapping: { brand: 'Supplier' } })).toEqual([]);

@@ -15,7 +15,7 @@ import { ObjectImporter } from './formats/objects.js';
 import { hideRows, noteHiddenIds, type HiddenRows } from './hide-rows.js';
 import { gunzip, peek, readChunks, type ByteSource, type Chunks } from './input/chunks.js';
 import { readText, type Texts } from './input/decode.js';
-import { MARKDOWN_LINK, refuseProse } from './input/prose.js';
+import { MARKDOWN_START, refuseProse } from './input/prose.js';
 import { isGzip, isZip, refuseOtherFiles, sniffSyntax } from './input/sniff.js';
 import { checkRecordLength } from './limits.js';
 import { quote, Reading, type DropReason } from './reading.js';
@@ -82,7 +82,8 @@ async function readFile(source: Chunks, reading: Reading, timesUnpacked = 0): Pr
 
   const { first: head = '', all: texts } = await peek(withLongHead(readText(chunks, start, reading)));
   if (head.trim() === '') throw new InvalidFormatError(EMPTY);
-  const syntax = MARKDOWN_LINK.test(head) ? undefined : sniffSyntax(head);
+  const syntax = sniffSyntax(head);
+  if (MARKDOWN_START.test(head)) refuseProse(head);
   if (syntax === 'xml') return (await import('./formats/xml.js')).readXml(texts, reading);
   if (isJsonLines(head)) return readJsonLines(texts, reading);
   if (syntax === 'json') return readJson(texts, reading);

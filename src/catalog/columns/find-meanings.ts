@@ -7,7 +7,7 @@ import { currencyInName, currencyOf } from '../values/currencies.js';
 import { IMAGE_ADDRESS, WEB_ADDRESS } from '../values/links.js';
 import { parseNumber } from '../values/numbers.js';
 import { parseDegrees, parsePoint } from '../values/points.js';
-import { guessId, guessTitle, isLikelyId } from './guess-columns.js';
+import { guessId, guessTitle, holdsItemCodes, isLikelyId, isNamedAsDescription } from './guess-columns.js';
 import { inferType, isNumber } from './infer-type.js';
 import { isMeaning, MEANINGS, rankName, type Meaning } from './meanings.js';
 import { nameKey, plainName, splitName } from './names.js';
@@ -173,8 +173,12 @@ export function findMeanings(reading: Reading, candidates: Column[]): Meanings {
     if (key) columns.set('id', key);
     meanings.isIdGuessed = true;
   }
+  const named = columns.get('title');
   const description = options.mapping?.description ? undefined : columns.get('description');
-  const title = isOpen('title') ? guessTitle(free(), description, table.rowCount) : undefined;
+  const isCodeAsTitle = named && !options.mapping?.title && holdsItemCodes(named);
+  const others = isCodeAsTitle ? free().filter(isNamedAsDescription) : free();
+  const title =
+    isOpen('title') || isCodeAsTitle ? guessTitle(others, description, table.rowCount) : undefined;
   if (title) columns.set('title', title);
   if (title && title === description) {
     columns.delete('description');

@@ -5,7 +5,7 @@ import { anyWord, foldName } from './privacy.js';
 import { countPresent, isMissing, sampleTexts, shareOf } from './values.js';
 
 const NAMED_AS_TITLE =
-  /\b(name|title)$|^(designation|libelle|denominacion|denominazione|artikel(bezeichnung|text)|nazwa|urun adi|(nombre|nome|nom)( d\w+)? (produ|arti)\w+)/;
+  /\b(name|title|a?bez\d?|bezeichnung ?\d?)$|^(designation|libelle|denominacion|denominazione|artikel(bezeichnung|text)|nazwa|urun adi|(nombre|nome|nom)( d\w+)? (produ|arti)\w+)/;
 const NAMED_AS_DESCRIPTION =
   /^(\w+ )?(descri|desc\b|beschreibung|omschrijving|opis|aciklama|detalle|kurztext)/;
 const NAMED_AS_GROUP = anyWord(`
@@ -13,7 +13,19 @@ const NAMED_AS_GROUP = anyWord(`
 const LIKELY_ID =
   /^(key|code|handle|slug|ref|reference|asin|isbn|ean|gtin|artikelnr|artnr|referencia|clave|((cod|codigo|codice|kod|code)( d\w+)?( (art|produ|prodo|intern)\w*)?)|(stok|urun) kodu)$|\b(id|number|no|nr)$/;
 
-export const isLikelyId = ({ name }: Column) => LIKELY_ID.test(foldName(name));
+const NAMED_AS_ITEM =
+  /^(item|product|produkt|produit|producto|produto|article|articulo|articolo|artikel|part|model)$/;
+
+const holdsCodes = (column: Column) =>
+  shareOf(sampleTexts(column), (text) => /^\S*[\d_-]\S*$/.test(text)) >= 0.8;
+
+/** Under "Item", one list has names and another has numbers such as `AB-100`. */
+export const holdsItemCodes = (column: Column) =>
+  NAMED_AS_ITEM.test(foldName(column.name)) && holdsCodes(column);
+
+export const isNamedAsDescription = ({ name }: Column) => NAMED_AS_DESCRIPTION.test(foldName(name));
+
+export const isLikelyId = (column: Column) => LIKELY_ID.test(foldName(column.name));
 
 function holdsWords(column: Column, leastDistinct: number): boolean {
   if (column.cells.length < leastDistinct || column.cells.some((cell) => typeof cell === 'object'))
@@ -37,8 +49,7 @@ export function guessTitle(
   description: Column | undefined,
   rowCount: number,
 ): Column | undefined {
-  const isDescription = (column: Column) =>
-    column === description || NAMED_AS_DESCRIPTION.test(foldName(column.name));
+  const isDescription = (column: Column) => column === description || isNamedAsDescription(column);
   const others = free.filter((column) => !isDescription(column));
   const named = others.find(
     (column) => NAMED_AS_TITLE.test(foldName(column.name)) && holdsWords(column, rowCount * 0.5),
@@ -52,9 +63,7 @@ export function guessTitle(
   if (!names) return wordy[0] ?? descriptions.find((column) => column !== description);
   // "Dish, Description" has its names in the first column, but "Code, Description" in the second.
   const isRival = (column: Column) =>
-    column.index < names.index &&
-    !NAMED_AS_GROUP.test(foldName(column.name)) &&
-    shareOf(sampleTexts(column), (text) => /^\S*[\d_-]\S*$/.test(text)) < 0.5;
+    column.index < names.index && !NAMED_AS_GROUP.test(foldName(column.name)) && !holdsCodes(column);
   return wordy.find(isRival) ?? names;
 }
 

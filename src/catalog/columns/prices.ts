@@ -9,12 +9,15 @@ const PRICE = anyWord(`
 export const SELLING = anyWord(`
   sell(ing)?, retail, our, public, vk\\w*, verkauf\\w*, vente, pv, \\w*venta, pvp, publico, minorista, menudeo, venda, varejo,
   vendita, pubblico, verkoop\\w*, sprzedazy, detaliczna, satis`);
+const ONLY_SELLING = /^(retail|sell|selling|venda|venta|vente|vendita|verkoop|verkauf|publico|pv|valor)$/;
 export const WITH_TAX = anyWord(
   'gross, brutto, incl?, inkl, including, ttc, (con|com|c) iva, ivato, kdv dahil',
 );
 
 export function isNamedAsPrice({ name }: Pick<Column, 'name'>): boolean {
-  return PRICE.test(foldName(name)) || rankName(name, 'price') < Infinity;
+  return (
+    PRICE.test(foldName(name)) || ONLY_SELLING.test(foldName(name)) || rankName(name, 'price') < Infinity
+  );
 }
 
 /** Whether a table lists things for sale, where a directory or a data set does not. */

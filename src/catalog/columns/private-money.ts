@@ -108,6 +108,16 @@ function isDerivedFromCost(amounts: Amounts, prices: Amounts, costs: Amounts): b
   return isStockValue || (rows.length > 1 && MARGINS.some((margin) => fits(margin, 1) || fits(margin, 100)));
 }
 
+/** Whether one of the other columns is likely the price that a cost stays below. */
+export function hasPriceAbove(table: Table, cost: Column, others: Column[], decimal: Decimal): boolean {
+  const unmeasured = others.filter(({ name }) => !MEASURE.test(foldName(name)));
+  const amounts = sampleAmounts(table, [cost, ...unmeasured], decimal);
+  return unmeasured.some(
+    (other) =>
+      followsFromBelow(cost, amounts.get(cost)!, amounts.get(other)!) && !isInAnotherCurrency(other, cost),
+  );
+}
+
 interface MoneyColumns {
   price: Column;
   /** Those already known to be costs. */

@@ -2,7 +2,7 @@ import type { Reading } from '../reading.js';
 import type { Column } from '../table.js';
 import { findColumns, findMeanings, type Meanings } from './find-meanings.js';
 import { isBareCost, isCostName } from './privacy.js';
-import { findPrivateMoney } from './private-money.js';
+import { findPrivateMoney, hasPriceAbove } from './private-money.js';
 import { ColumnJudge } from './private-values.js';
 import { hasDraftLikeValues } from './statuses.js';
 
@@ -30,6 +30,11 @@ export function judgeColumns(reading: Reading, candidates: Column[]): Verdicts {
   }
 
   const isPublic = (column: Column) => !withheld.has(column);
+  const decimal = options.decimal ?? (reading.delimiter === ';' ? ',' : '.');
+  for (const cost of judged.filter((column) => isPublic(column) && isBareCost(column.name))) {
+    const others = judged.filter((column) => !isCostName(column.name));
+    if (hasPriceAbove(table, cost, others, decimal)) withheld.set(cost, 'a cost');
+  }
   const meanings = findMeanings(reading, candidates.filter(isPublic));
   const claimed = new Set(meanings.columns.values());
   const unclaimed = judged.filter((column) => !claimed.has(column));
@@ -37,7 +42,6 @@ export function judgeColumns(reading: Reading, candidates: Column[]): Verdicts {
   const price = meanings.columns.get('price');
   if (price && !reading.isShopFormat) {
     const costs = table.columns.filter((column) => column !== price && isCostName(column.name));
-    const decimal = options.decimal ?? (reading.delimiter === ';' ? ',' : '.');
     const money = findPrivateMoney(table, { price, costs, others: unclaimed.filter(isPublic) }, decimal);
     for (const [column, kind] of money) withheld.set(column, kind);
   }

@@ -8,8 +8,9 @@ const LINES_ABOVE_HEADER = 5;
 const SEPARATOR = /[,;\t|]/;
 /** In prose a space follows each comma, and a tab only indents. */
 const RECORD = /[,;][^\s\d]|\D[,;]\d|\d;\d|,\d+[.,]|\S\t|\|/;
-/** A README may start with a link or a badge, whose bracket is not JSON's. */
-export const MARKDOWN_LINK = /^\s*\[(!\[|[^\]"{[\n]*\]\()/;
+/** A README may start with a link, a badge or a logo, whose bracket is not that of JSON or XML. */
+export const MARKDOWN_START =
+  /^\s*(\[(!\[|[^\]"{[\n]*\]\()|<(div|p|img|picture|h[1-6]|br|sup|center|a href)[\s>=/])/;
 
 /** The cells of a line that could name columns. */
 function namesIn(line: string): string[] {
@@ -52,7 +53,7 @@ export function refuseProse(head: string): void {
     .split('\n', LINES)
     .map((line) => line.replace(/^ +| +$/g, ''))
     .filter((line) => line.trim() !== '');
-  if (lines.length === 0 || isTable(lines)) return;
+  if (lines.length === 0 || (!MARKDOWN_START.test(head) && isTable(lines))) return;
   throw new InvalidFormatError(
     `This is plain text (${quote(lines[0])}), not a catalog. A table needs a header row that names its columns, such as id, title and price.`,
   );
