@@ -2,7 +2,8 @@ import { build, mergeConfig } from 'vite';
 import { addOfflineFiles, fromProject, pageConfig } from './page-config.mjs';
 
 /** A static storefront opens a snapshot and has no Merchandise tab, so its visitors need not download these. */
-const UNUSED = /^assets\/(merchandise|reader\.worker|build-snapshot|rare-shops|saxes|xml|xlsx)-/;
+const UNUSED =
+  /^assets\/(merchandise|reader\.worker|build-snapshot|rare-shops|\w+-json|schema-org|saxes|xml|xlsx)-/;
 
 /** Builds the page behind `aisle preview` and `aisle build --static`. It reads `aisle.json` beside it. */
 export async function buildPreview(outDir = fromProject('dist/preview')) {

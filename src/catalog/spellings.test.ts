@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
+import { createSearchClient } from '../algolia/index.js';
 import { Item } from '../apisearch/item.js';
 import { Query } from '../apisearch/query.js';
 import { settleSpellings } from './spellings.js';
@@ -114,6 +115,19 @@ describe('any spelling that the file had', () => {
     await repository.putCampaign({ uid: 'banner', match_criteria: [{ filters: [filter('NORVIK')] }] });
     const result = await repository.query(Query.createFromArray({ filters: { brand: filter('Norvik') } }));
     expect(result.toArray().metadata.campaigns).toContain('banner');
+  });
+
+  it("filters through Algolia's API", async () => {
+    const { items, profile } = await read(fileOf('brand', ['Lumo', 'Red Oak', 'Red Oak', 'RED  OAK']));
+    const repository = new InMemoryRepository();
+    repository.addItems(items);
+    await repository.flush();
+    await repository.putProfile(profile);
+    const params = { facetFilters: ['brand:red  oak'], facets: ['brand'] };
+    const { results } = await createSearchClient(repository).search([
+      { indexName: repository.index, params },
+    ]);
+    expect(results[0].facets.brand).toEqual({ 'Red Oak': 3 });
   });
 
   it('deletes by query', async () => {

@@ -117,6 +117,12 @@ describe("WooCommerce's JSON", () => {
     });
   });
 
+  it('leaves out a product whose status is not known, and says so', async () => {
+    const [mill] = parsed('woocommerce-rest.json');
+    const { column, problems } = await read([mill, { ...mill, id: 2, status: 'in-review' }]);
+    expect([column('id'), problems]).toEqual([['1'], [problem(2, '"in-review"')]]);
+  });
+
   it('names what it leaves out, and publishes it when told to keep it', async () => {
     const { droppedColumns } = await read(fixture('woocommerce-rest.json'));
     const names = droppedColumns.filter(({ reason }) => reason === 'private').map(({ name }) => name);

@@ -1,10 +1,12 @@
 // What the readers of shops' JSON share. Any value may be of any type, since scripts rewrite these files.
 import { isObject, type Json, type JsonObject } from '../../wire/json.js';
 import { isPrivateName } from '../columns/privacy.js';
-import type { Reading } from '../reading.js';
+import { quote, type Reading } from '../reading.js';
 import { flatten, type Cells } from './flatten.js';
 
 type Value = Json | undefined;
+
+const HIDDEN_STATUS = /^((auto-)?draft|archived|unlisted|pending|private|future|trash)$/i;
 
 export function textOf(value: Value): string {
   return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
@@ -61,6 +63,15 @@ export class ShopRows {
   /** Whether the options ask for a key, or for what holds it, that the reader would leave out. */
   isNamed(key: string): boolean {
     return this.#named.some((name) => key === name || key.startsWith(`${name}.`));
+  }
+
+  /** Whether a status keeps its product from shoppers. One that is not known does, and is reported. */
+  hasHiddenStatus({ status }: JsonObject, line: number): boolean {
+    const text = textOf(status);
+    if (/^(active|publish(ed)?)?$/i.test(text)) return false;
+    if (!HIDDEN_STATUS.test(text))
+      this.reading.report(line, `Skipped: the status ${quote(text)} does not say that it is published.`);
+    return true;
   }
 
   /** `sources` are the objects that the cells were taken from, the product before its variant. */

@@ -43,13 +43,8 @@ function pictureOf(value: Json | undefined): string {
 
 /** A product with no date of publishing, or one still to come, is not in the online store. */
 function isHidden(product: JsonObject): boolean {
-  const { status, published, published_at: date = product.publishedAt } = product;
-  return (
-    /^(draft|archived|unlisted)$/i.test(textOf(status)) ||
-    published === false ||
-    date === null ||
-    Date.parse(textOf(date)) > Date.now()
-  );
+  const { published, published_at: date = product.publishedAt } = product;
+  return published === false || date === null || Date.parse(textOf(date)) > Date.now();
 }
 
 function isAvailable(variant: JsonObject, product: JsonObject): boolean {
@@ -129,7 +124,7 @@ export class ShopifyJsonImporter implements Importer<JsonObject> {
   }
 
   #addProduct(product: JsonObject, line: number): void {
-    if (isHidden(product)) return this.reading.hideRow(line);
+    if (this.#rows.hasHiddenStatus(product, line) || isHidden(product)) return this.reading.hideRow(line);
     const shared = this.#sharedCells(product);
     const group = firstText(idOf(product), product.handle, product.title);
     const variants = objectsOf(product.variants);
@@ -147,7 +142,7 @@ export class ShopifyJsonImporter implements Importer<JsonObject> {
       cells.set('image', pictures.find(Boolean) ?? shared.get('image'));
       for (const [name, value] of optionsOf(variant, product)) {
         // "Title: Default Title" is how Shopify writes a product with no options.
-        if (value === '' || /^default( title)?$/i.test(value)) continue;
+        if (value === '' || value === shared.get('title') || /^default( title)?$/i.test(value)) continue;
         this.#attributes.set(cells, /^(title)?$/i.test(name) ? 'Variant' : name, [value], true);
       }
       this.#rows.add(cells, [product, variant], line);

@@ -29,7 +29,6 @@ function parentOf(product: JsonObject): string | undefined {
 
 function isHidden(product: JsonObject): boolean {
   return (
-    !/^(publish(ed)?)?$/i.test(textOf(product.status)) ||
     product.catalog_visibility === 'hidden' ||
     product.visible === false ||
     product.is_password_protected === true ||
@@ -52,6 +51,8 @@ function struckPriceOf(html: string, price: number): number | undefined {
   return old && now ? Number(((price * old) / now).toFixed(2)) : undefined;
 }
 
+const signIn = (html: string) => /[A-Z]{0,2}\p{Sc}/u.exec(htmlToText(html))?.[0] ?? '';
+
 function setPrices(cells: Cells, product: JsonObject): void {
   const { prices } = product;
   const html = textOf(product.price_html);
@@ -73,7 +74,7 @@ function setPrices(cells: Cells, product: JsonObject): void {
   const price = amountOf(firstText(product.price, sale, product.regular_price));
   const old =
     amountOf(product.regular_price) || (typeof price === 'number' ? struckPriceOf(html, price) : '');
-  const sign = htmlToText(/currencySymbol[^>]{0,80}>([^<]*)/.exec(html)?.[1] ?? '');
+  const sign = htmlToText(/currencySymbol[^>]{0,80}>([^<]*)/.exec(html)?.[1] ?? '') || signIn(html);
   cells.set('price', price);
   cells.set('old_price', product.on_sale === false ? undefined : old);
   cells.set('currency', textOf(product.currency) || currencyOf(sign) || cells.get('currency'));
@@ -111,20 +112,26 @@ export class WooCommerceJsonImporter implements Importer<JsonObject> {
         .map((variation) => ({ product: variation, line }));
       const all = this.#variations.get(textOf(product.id)) ?? inside;
       this.#variations.delete(textOf(product.id));
-      if (isHidden(product)) {
+      if (this.#isHidden(entry)) {
         reading.hideRow(line);
         continue;
       }
-      // A shop does not offer a variation that has no price.
-      const isOffered = (variation: JsonObject) => !isHidden(variation) && variation.price !== '';
-      for (const variation of all) if (!isOffered(variation.product)) reading.hideRow(variation.line);
-      const shown = all.filter((variation) => isOffered(variation.product));
+      const shown: Entry[] = [];
+      for (const variation of all) {
+        // A shop does not offer a variation that has no price.
+        if (this.#isHidden(variation) || variation.product.price === '') reading.hideRow(variation.line);
+        else shown.push(variation);
+      }
       for (const one of shown.length > 0 ? shown : [entry]) this.#addItem(one, product);
     }
     for (const [parent, entries] of this.#variations) {
       for (const { line } of entries)
         reading.report(line, `Skipped: its parent ${quote(parent)} is not in the file.`);
     }
+  }
+
+  #isHidden({ product, line }: Entry): boolean {
+    return this.#rows.hasHiddenStatus(product, line) || isHidden(product);
   }
 
   #addItem({ product, line }: Entry, parent: JsonObject): void {
