@@ -102,7 +102,7 @@ function sharedCells(product: Row, shop: ShopExport): Cells {
   const get = (...keys: string[]) => shop.header.get(product, ...keys);
   const cells: Cells = new Map();
   cells.set('title', decodeEntities(get(...NAME)));
-  cells.set('description', get('description', 'productdescription'));
+  cells.set('description', get('description', 'productdescription').replaceAll('\\n', ' '));
   cells.set('brand', decodeEntities(get('brandname', 'brand')));
   cells.set('category', categoriesOf(product, shop.header));
   cells.set('url', get('producturl'));

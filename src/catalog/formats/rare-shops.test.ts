@@ -113,6 +113,16 @@ describe('a PrestaShop file', () => {
     expect(problems).toEqual([problem(2, 'does not say which products are disabled')]);
   });
 
+  it.each([
+    'ID;Aktywny (0 lub 1);Nazwa*;Kategorie (x,y,z...);Cena bez podatku. (netto);Cena zawiera podatek. (brutto);Koszt własny;Ilość;Pokaż cenę (0 = Nie, 1 = Tak)',
+    'ID;Actif (0/1);Nom*;Catégories (x,y,z...);Prix HT;Prix TTC;Prix d’achat;Quantité;Afficher le prix (0 = Non, 1 = Oui)',
+  ])('reads a translated import layout, and prefers the price with tax: %s', async (header) => {
+    const { rows } = await read(lines(header, '1;1;Lampa;Dom;100;123;60;0;1', '2;0;Klosz;Dom;10;12;6;4;1'));
+    expect(rows).toEqual([
+      { id: '1', title: 'Lampa', category: ['Dom'], price: 123, available: false, url: expect.any(String) },
+    ]);
+  });
+
   it('drops disabled products from a list that has their real status', async () => {
     const header = 'ID;Image;Name;Reference;Category;Base price;Final price;Quantity;Status';
     const { rows, problems } = await read(lines(header, '1;;Cup;;Art;5;6;3;1', '2;;Jug;;Art;5;6;3;0'));
@@ -269,7 +279,9 @@ describe('a WooCommerce export in another language', () => {
   });
 
   it('leaves alone a plain table that happens to say "simple"', async () => {
-    const { format, rows } = await read(lines('id,type,name,price,color', '1,simple,Cap,5,Red'));
+    const { format, rows } = await read(
+      lines('id,type,title,price,color,visibility', '1,simple,Cap,5,Red,visible'),
+    );
     expect([format, rows]).toMatchObject(['CSV', [{ title: 'Cap', price: 5, color: 'Red' }]]);
   });
 });

@@ -3,6 +3,7 @@ import type { Reading } from '../reading.js';
 import { readBigCommerce } from './bigcommerce.js';
 import { readEbay } from './ebay.js';
 import { readMagento } from './magento.js';
+import { translatePrestaShop } from './prestashop-languages.js';
 import { readPrestaShop, readPrestaShopList } from './prestashop.js';
 import { ShopExport } from './shop-export.js';
 import type { Entry, Header } from './shop-row.js';
@@ -35,7 +36,7 @@ export type RareShop = keyof typeof READERS;
 
 export function readRareShop(name: RareShop, header: Header, entries: Entry[], reading: Reading): void {
   reading.format = `${name} ${reading.format}`;
-  const shop = new ShopExport(header, reading);
+  const shop = new ShopExport(name === 'PrestaShop' ? translatePrestaShop(header) : header, reading);
   for (const { row } of entries) shop.see(row);
   READERS[name](entries, shop);
   shop.reportUnused();

@@ -24,7 +24,7 @@ const isPrestaShopList = ({ keys: [id = '', image = '', , , , ...rest] }: Header
   rest.length <= 5 &&
   rest.slice(0, 2).every((key) => PRICE_WITH_OR_WITHOUT_TAX.test(key));
 
-const RARE_SHOPS: [RareShop, (header: Header) => boolean][] = [
+const RARE_SHOPS: [RareShop, (header: Header, first: Row) => boolean][] = [
   [
     'Magento',
     (header) =>
@@ -49,9 +49,12 @@ const RARE_SHOPS: [RareShop, (header: Header) => boolean][] = [
   [
     'PrestaShop',
     (header) =>
-      header.has('name') &&
-      header.hasAny('active01', 'categoriesxyz', 'imageurlsxyz', 'taxrulesid', 'taxruleid') &&
-      header.matching(/^price(tax|$)/).length > 0,
+      header.matching(
+        /^[ck]ategor\w+xyz$|url.*xyz$|^(activ[eo]|actif|aktywny|attivo|aktiv)0(lub)?1$|^taxrules?id$/,
+      ).length > 0 &&
+      header.hasAny('name', 'nazwa', 'nom', 'nombre', 'nome') &&
+      header.matching(/^price(tax|$)|^(cena|prix|precio|prezzo|preis|preco).*(tto|ht|ttc|[ck]l|iva)/).length >
+        0,
   ],
   ['PrestaShop list', isPrestaShopList],
   [
@@ -66,12 +69,18 @@ const RARE_SHOPS: [RareShop, (header: Header) => boolean][] = [
   ],
   [
     'BigCommerce',
-    (header) =>
+    (header, first) =>
       header.has('productname', 'productcodesku') ||
       header.has('name', 'calculatedprice', 'productvisible') ||
       (header.has('item', 'name') &&
-        (header.hasAny('inventorytracking', 'isvisible', 'imageurlimport', 'internalimageurlexport') ||
-          header.has('type', 'sku', 'options'))),
+        /^(product|variant|image|video)$/i.test(header.get(first, 'item')) &&
+        header.hasAny(
+          'inventorytracking',
+          'isvisible',
+          'imageurlimport',
+          'internalimageurlexport',
+          'options',
+        )),
   ],
 ];
 
@@ -122,7 +131,7 @@ export function findShopImporter(
     const shop = new ShopExport(header, reading);
     return shopRows(shop, new Common(shop));
   }
-  const [rare] = RARE_SHOPS.find(([, test]) => test(header)) ?? [];
+  const [rare] = RARE_SHOPS.find(([, test]) => test(header, sample[0] ?? [])) ?? [];
   if (rare) return heldRows(({ readRareShop }, entries) => readRareShop(rare, header, entries, reading));
   if (isMerchantSheet(header)) {
     reading.format = `Google Merchant ${reading.format}`;

@@ -1,5 +1,6 @@
 // WooCommerce writes its header in the language of the person who exports, and its values in English.
 import { InvalidFormatError } from '../../wire/errors.js';
+import { rankName } from '../columns/meanings.js';
 import { nameKey } from '../columns/names.js';
 import type { Row } from './rows.js';
 import { Header } from './shop-row.js';
@@ -120,7 +121,8 @@ export function translateWooCommerce(names: string[], sample: Row[]): Header | u
   const name = keys.indexOf('name');
   const hidesDrafts = !header.has('published') && sample.some((row) => /^'?-1$/.test(String(row[name + 1])));
   if (isKnown && !hidesDrafts) return header;
-  if (type === -1 || visibility === -1 || (header.has('name') && !hidesDrafts)) return undefined;
+  const hasTitle = name !== -1 || names.some((other) => rankName(other, 'title') < Infinity);
+  if (type === -1 || visibility === -1 || (hasTitle && !hidesDrafts)) return undefined;
   throw new InvalidFormatError(
     'This is a WooCommerce export whose column names are not known. Export it again with all columns, or with WordPress set to English.',
   );
