@@ -14,8 +14,9 @@ const INTERNAL =
   /^((has|required)_options|options_container|quantity_and_stock_status|(links|samples|msrp|url|ts|meta|custom_design|custom_layout|tax_class|special|news_from|news_to|use_config|gift_message|gift_wrapping)(_.*)?|(price|sku|weight|shipment|giftcard)_type|price_view|(tier|minimal)_price|page_layout|is_returnable|status|visibility)$/;
 // The export gives these labels in the language of the back office. Only "Catalog, Search" has a comma.
 const NOT_VISIBLE =
-  /^(1$|(not|nicht|non|no|n[aã]o|niet|nie|ikke|inte|ej)\s|niewid|не )|individ|einzeln|görünm|değil/i;
-const VISIBLE = /^[234]$|,|[ck]at[aá]l|search|such|recherche|b[uú]s[cq]|ricerca|zoek|pesquis|szuk|arama/i;
+  /^(1([.,]0+)?$|(not|nicht|non|no|n[aã]o|niet|nie|ikke|inte|ej)\s|niewid|не )|individ|einzeln|görünm|değil/i;
+const VISIBLE =
+  /^[234](\.0+)?$|,|[ck]at[aá]l|search|such|recherche|b[uú]s[cq]|ricerca|zoek|pesquis|szuk|arama/i;
 
 /** `size=XS,material=Wool|Nylon`. A comma starts a pair only when a code and `=` follow it. */
 function unpack(text: string): Pairs {
@@ -169,7 +170,9 @@ class MagentoReader {
         ['baseimage', 'smallimage', 'thumbnailimage'].map((key) => header.get(source, key)),
       )
       .find((path) => path !== '' && path !== 'no_selection');
-    const isUncounted = ['managestock', 'useconfigmanagestock'].every((key) => header.get(row, key) === '0');
+    const isUncounted = ['managestock', 'useconfigmanagestock'].every(
+      (key) => parseBoolean(header.get(row, key)) === false,
+    );
     const cells: Cells = new Map();
     cells.set('id', header.get(row, 'sku'));
     cells.set('group', header.get(parent, 'sku'));

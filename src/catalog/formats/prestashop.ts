@@ -58,7 +58,10 @@ export function readPrestaShop(entries: Entry[], shop: ShopExport): void {
     cells.set('price', price);
     cells.set('sale_price', salePriceOf(price, entry, shop));
     // 1 allows orders when there is no stock.
-    cells.set('available', isForSale && (isInStock(get('quantity')) || get(...whenSoldOut) === '1'));
+    cells.set(
+      'available',
+      isForSale && (isInStock(get('quantity')) || shop.amount(get(...whenSoldOut)) === 1),
+    );
     cells.set('sku', get('reference'));
     cells.set('ean', get('ean13', 'upc', 'isbn'));
     cells.set('condition', get('condition'));
@@ -74,21 +77,16 @@ export function readPrestaShop(entries: Entry[], shop: ShopExport): void {
   }
 }
 
-/** The back office's list of products, whose columns are known by their order. */
+const LIST_COLUMNS = 'productid image name reference category pricetaxexcl pricetaxincl quantity'.split(' ');
+const STATUS = /^(statu[st]|etat|estado|stato|stan|durum|wyswietlany)$/;
+
+/** The back office's list of products. Where its names are translated, its columns are known by their order. */
 export function readPrestaShopList(entries: Entry[], shop: ShopExport): void {
   const { header, reading } = shop;
-  const [
-    id = '',
-    image = '',
-    name = '',
-    reference = '',
-    category = '',
-    net = '',
-    gross = '',
-    quantity = '',
-    ninth = '',
-  ] = header.keys;
-  const status = /^po[sz]i|^pozy/.test(ninth) ? '' : ninth;
+  const isEnglish = header.has('productid', 'name', 'pricetaxexcl', 'pricetaxincl');
+  const [id = '', image = '', name = '', reference = '', category = '', net = '', gross = '', quantity = ''] =
+    isEnglish ? LIST_COLUMNS : header.keys;
+  const [status = ''] = header.matching(STATUS);
   // From 1.7 to 8, "Status" is the list's warning badge: 1 when there is no stock, whether or not it is enabled.
   const isBadge =
     id === 'productid' &&

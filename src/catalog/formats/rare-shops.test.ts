@@ -123,6 +123,17 @@ describe('a PrestaShop file', () => {
     ]);
   });
 
+  it('reads an English list whose columns were moved or added to', async () => {
+    const header = 'Name;Price (tax incl.);Product ID;Reference;Price (tax excl.);Quantity;Status;Margin';
+    const { rows } = await read(
+      lines(header, 'Cup;6;1;C1;5;(2);1;3', 'Jug;6;2;J1;5;3;1;3', 'Pot;6;3;P1;5;0;0;3'),
+    );
+    expect(rows).toMatchObject([
+      { title: 'Cup', price: 6, available: false },
+      { title: 'Jug', available: true },
+    ]);
+  });
+
   it('drops disabled products from a list that has their real status', async () => {
     const header = 'ID;Image;Name;Reference;Category;Base price;Final price;Quantity;Status';
     const { rows, problems } = await read(lines(header, '1;;Cup;;Art;5;6;3;1', '2;;Jug;;Art;5;6;3;0'));

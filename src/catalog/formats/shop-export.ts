@@ -16,7 +16,7 @@ const isOwnBusiness = (name: string) =>
   isPrivateName(name) || [name, plainName(name)].some((text) => BACK_OFFICE.test(text));
 
 /** Stock that is not counted (an empty cell, "Unlimited") is for sale. */
-export const isInStock = (stock: string) => parseAvailability(stock) !== false;
+export const isInStock = (stock: string) => parseAvailability(parseNumber(stock)?.value ?? stock) !== false;
 
 export const roundMoney = (amount: number) => Math.round(amount * 100 + 1e-6) / 100;
 

@@ -117,7 +117,7 @@ export class Attributes {
   /** `isOption` marks an attribute by which variants differ. Its values are always text. */
   set(cells: Cells, name: string, values: string[], isOption: boolean): void {
     if (name === '' || values.length === 0) return;
-    const key = name.toLowerCase();
+    const key = name.normalize('NFKC').toLowerCase();
     if (!this.#names.has(key)) this.#names.set(key, OWN_FIELDS.test(name) ? `${name} option` : name);
     const column = this.#names.get(key)!;
     if (isOption) this.reading.hints.set(column, { type: 'text', isOption });

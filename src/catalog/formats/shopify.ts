@@ -1,4 +1,5 @@
 import { quote, type Importer, type Reading } from '../reading.js';
+import { parseBoolean } from '../values/booleans.js';
 import type { Cells } from './flatten.js';
 import type { Row } from './rows.js';
 import { isInStock, type ShopExport } from './shop-export.js';
@@ -77,7 +78,7 @@ export class ShopifyImporter implements Importer<Row> {
   #isShown(main: Entry): boolean {
     const { header, shop } = this;
     const isKeptFromSearch = this.#metafields.some(
-      ({ key, path }) => path === 'seo.hidden' && header.get(main.row, key) === '1',
+      ({ key, path }) => path === 'seo.hidden' && parseBoolean(header.get(main.row, key)),
     );
     if (isKeptFromSearch) return shop.hide(main);
     return (

@@ -17,14 +17,18 @@ const PRICE_WITH_OR_WITHOUT_TAX =
   /tax|base|final|ht$|ttc$|imp|iva|netto|brutto|mwst|btw|[ie][nx]cl|kdv|vergi|tass/;
 
 /** The back office translates the names of this list's columns, but keeps their order. */
-const isPrestaShopList = ({ keys: [id = '', image = '', , , , ...rest] }: Header) =>
-  /^(product)?id$/.test(id) &&
-  /^(imm?ag|photo|foto|bild|afbeelding|obraz|zdjecie|resim|gorsel)/.test(image) &&
-  rest.length >= 3 &&
-  rest.length <= 5 &&
-  rest.slice(0, 2).every((key) => PRICE_WITH_OR_WITHOUT_TAX.test(key));
+function isPrestaShopList(header: Header): boolean {
+  const [id = '', , , , category = '', net = '', gross = '', quantity = ''] = header.keys;
+  return (
+    header.has('productid', 'name', 'reference', 'pricetaxexcl', 'pricetaxincl') ||
+    (/^(product)?id$/.test(id) &&
+      /^[ck]ategor/.test(category) &&
+      [net, gross].every((key) => PRICE_WITH_OR_WITHOUT_TAX.test(key)) &&
+      /^(quanti|cantidad|menge|aantal|hoeveelheid|ilosc|miktar|adet)/.test(quantity))
+  );
+}
 
-const RARE_SHOPS: [RareShop, (header: Header, first: Row) => boolean][] = [
+const RARE_SHOPS: [RareShop, (header: Header, sample: Row[]) => boolean][] = [
   [
     'Magento',
     (header) =>
@@ -69,11 +73,11 @@ const RARE_SHOPS: [RareShop, (header: Header, first: Row) => boolean][] = [
   ],
   [
     'BigCommerce',
-    (header, first) =>
+    (header, sample) =>
       header.has('productname', 'productcodesku') ||
       header.has('name', 'calculatedprice', 'productvisible') ||
       (header.has('item', 'name') &&
-        /^(product|variant|image|video)$/i.test(header.get(first, 'item')) &&
+        sample.some((row) => /^(product|variant|image)$/i.test(header.get(row, 'item'))) &&
         header.hasAny(
           'inventorytracking',
           'isvisible',
@@ -131,7 +135,7 @@ export function findShopImporter(
     const shop = new ShopExport(header, reading);
     return shopRows(shop, new Common(shop));
   }
-  const [rare] = RARE_SHOPS.find(([, test]) => test(header, sample[0] ?? [])) ?? [];
+  const [rare] = RARE_SHOPS.find(([, test]) => test(header, sample)) ?? [];
   if (rare) return heldRows(({ readRareShop }, entries) => readRareShop(rare, header, entries, reading));
   if (isMerchantSheet(header)) {
     reading.format = `Google Merchant ${reading.format}`;
