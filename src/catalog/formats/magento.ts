@@ -5,7 +5,7 @@ import { PATH_SEPARATOR } from '../values/trees.js';
 import type { Cells } from './flatten.js';
 import type { Row } from './rows.js';
 import { roundMoney, type ShopExport } from './shop-export.js';
-import { isSaleOn, splitList, type Entry } from './shop-row.js';
+import { isSaleOn, splitList, type Entry, type Header } from './shop-row.js';
 
 type Pairs = [code: string, values: string[]][];
 
@@ -48,6 +48,17 @@ function pathsOf(text: string): string[] {
         .replaceAll('\\/', '/'),
     )
     .filter(Boolean);
+}
+
+/** Where `url_key` is empty, Magento makes it from the name. Letters that it would transliterate are not guessed. */
+function withUrlKey(row: Row, header: Header): Row {
+  const at = header.keys.indexOf('urlkey');
+  if (at === -1 || header.get(row, 'urlkey') !== '') return row;
+  const name = header.get(row, 'name');
+  if (/[^ -~]|[&@]/.test(name)) return row;
+  const filled = [...row];
+  filled[at] = splitList(name.toLowerCase(), /[^a-z\d]+/).join('-');
+  return filled;
 }
 
 /** A configurable product lists its variants, which are simple products that are hidden on their own. */
@@ -97,8 +108,9 @@ class MagentoReader {
     for (const entry of this.#entries.values()) {
       if (children.has(entry) || !isEnabled(entry)) continue;
       if (!shop.isShown(entry, ['visibility'], VISIBLE, NOT_VISIBLE)) continue;
+      const parent = withUrlKey(entry.row, shop.header);
       for (const [variant, options] of variantsOf.get(entry) ?? [[entry, []]])
-        if (isEnabled(variant)) this.#addItem(variant, entry.row, options);
+        if (isEnabled(variant)) this.#addItem(variant, parent, options);
     }
   }
 

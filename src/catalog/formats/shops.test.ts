@@ -230,6 +230,15 @@ describe('a Magento export', () => {
     expect([column('id'), problems]).toEqual([['S0', 'S1'], [problem(7, '"非表示" in "visibility"')]]);
   });
 
+  it("makes an empty url_key from the product's name, and never takes a hidden variant's", async () => {
+    const csv = edited('magento.csv', ',hoodie,', ',,').replace(
+      '52,,,/h/1/h1-black',
+      '52,,h1-s,/h/1/h1-black',
+    );
+    expect((await read(csv)).column('url')).toEqual(['/hoodie.html', '/hoodie.html', '/tote.html']);
+    expect((await read(csv, { mapping: { url: 'url_key' } })).rows[0].url).toBe('hoodie');
+  });
+
   it("lets a mapping name one of the file's own columns", async () => {
     const { rows } = await read(fixture('magento.csv'), { mapping: { url: 'url_key' } });
     expect(rows.map(({ url, url_2: other }) => other ?? url)).toEqual(['hoodie', 'hoodie', 'tote']);
