@@ -31,10 +31,14 @@ test('from another origin with no CORS, fetching a rare parser only when it is n
   const head = `<script src="${(await serve(DIST)).url}aisle.js" async></script>`;
   await visit(STOREFRONT, {
     head,
-    routes: { '/feed.xml': FEED, '/sheet.xlsx': readFileSync('src/catalog/fixtures/plain.xlsx') },
+    routes: {
+      '/feed.xml': FEED,
+      '/sheet.xlsx': readFileSync('src/catalog/fixtures/plain.xlsx'),
+      '/store.json': readFileSync('src/catalog/fixtures/woocommerce-store.json'),
+    },
   });
   await expectSearch(page, 1);
-  expect(fetched.join()).not.toMatch(/aisle-(xml|xlsx|saxes|map)/);
+  expect(fetched.join()).not.toMatch(/aisle-(xml|xlsx|saxes|map|\w+-json)/);
 
   await page.locator('aisle-search').evaluate((search) => search.setAttribute('catalog', 'feed.xml'));
   await expect(page.locator('.aisle-hit')).toHaveText('Crème Jug');
@@ -47,6 +51,10 @@ test('from another origin with no CORS, fetching a rare parser only when it is n
     .poll(async () => (await hitIds(page)).sort())
     .toEqual(items.map((item) => item.getId()).sort());
   expect(fetched.join()).toMatch(/aisle-xlsx/);
+
+  await page.locator('aisle-search').evaluate((search) => (search.catalog = 'store.json'));
+  await expect.poll(async () => (await hitIds(page)).sort()).toEqual(['1', '2', '3', '41']);
+  expect(fetched.join()).toMatch(/aisle-woocommerce-json/);
 });
 
 test('from file://, with the catalog in the page', async ({ page }) => {
