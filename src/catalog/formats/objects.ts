@@ -55,7 +55,7 @@ export class ObjectImporter {
     await this.#start();
     this.#shop?.finish?.();
     this.#feed?.finish();
-    this.#rows?.finish();
+    await this.#rows?.finish();
   }
 
   async #start(): Promise<void> {
