@@ -1,8 +1,12 @@
 import { findColumns } from './columns/find-meanings.js';
+import { nameKey } from './columns/names.js';
 import { looksLikeShop } from './columns/prices.js';
 import { findHidingTest } from './columns/statuses.js';
 import { quote, type Reading } from './reading.js';
 import type { Column, Table } from './table.js';
+
+/** A list of orders has prices too, but its statuses are not about publishing. */
+const OF_ORDERS = /^(order|invoice|transaction)(id|date)$/;
 
 /** Rows that are not published, because they are drafts or the like. */
 export interface HiddenRows {
@@ -21,7 +25,8 @@ export function hideRows(reading: Reading): HiddenRows[] {
   const hidden: HiddenRows[] = hiddenLines.length > 0 ? [{ lines: hiddenLines }] : [];
   if (reading.isShopFormat || reading.mayLackColumns) return hidden;
 
-  const isShop = looksLikeShop(table.columns);
+  const isShop =
+    looksLikeShop(table.columns) && !table.columns.some(({ name }) => OF_ORDERS.test(nameKey(name)));
   const kept = findColumns(table.columns, options.keep);
   const marks = new Map<number, { hides: boolean[]; lines: number[] }>();
   for (const column of table.columns) {
@@ -60,8 +65,9 @@ export function noteHiddenIds(hidden: HiddenRows[], whole: Table, shown: Table, 
     const line = whole.lines[row]!;
     if (!idsByLine.has(line)) idsByLine.set(line, []);
     whole.forEachCell(row, (index, code) => {
-      const value = index === id.index ? String(whole.columns[index]!.cells[code]) : undefined;
-      if (value !== undefined && !shownIds.has(value)) idsByLine.get(line)!.push(value);
+      const value = whole.columns[index]!.cells[code]!;
+      if (index === id.index && typeof value !== 'object' && !shownIds.has(String(value)))
+        idsByLine.get(line)!.push(String(value));
     });
   }
   for (const rows of hidden) rows.ids = [...new Set(rows.lines)].flatMap((line) => idsByLine.get(line) ?? []);

@@ -33,6 +33,8 @@ describe('private columns', () => {
     ],
     ...[
       'margen_contado',
+      'Kosten',
+      'purchase net',
       'Lieferantennummer',
       'SupplierID',
       'Tedarikçi',
@@ -131,6 +133,7 @@ describe('hidden rows', () => {
     ['Visible in store', 'Y', 'N'],
     ['Hidden', '', 'x'],
     ['deleted_at', '', '2026-01-04'],
+    ['Status', 'Live', 'Draft - needs a photo'],
     ['Phase', 'live', 'archived'],
   ])('are marked in "%s" by %j against %j', async (name, shown, hidden) => {
     const { column, hiddenRows } = await read(shop({ [name]: [shown, hidden, shown, shown, shown] }));
@@ -148,6 +151,12 @@ describe('hidden rows', () => {
     ['Stock status', '1', '0'],
   ])('are not marked in "%s" by %j and %j', async (name, one, other) => {
     expect((await read(shop({ [name]: [one, other] }))).items).toHaveLength(5);
+  });
+
+  it('are not marked by the status of an order', async () => {
+    expect(
+      (await read(shop({ 'Order date': ['2026-01-04'], status: ['shipped', 'archived'] }))).items,
+    ).toHaveLength(5);
   });
 
   it('outside a shop, are only those that a column about publishing marks', async () => {

@@ -22,7 +22,8 @@ const FOR_SHOPPERS = anyWord(`
 const MEASURE = anyWord(`
   \\w*weight, \\w*gewicht, poids, peso, waga, agirlik, vikt, length, width, height, depth, diameter, \\w*(lange|laenge|breite|hohe|hoehe|tiefe),
   longueur, largeur, hauteur, profondeur, largo, ancho, alto, altura, largura, comprimento, lunghezza, larghezza, altezza, lengte, breedte, hoogte,
-  size, grosse, taille, talla, volumen?, capacity, inhalt, area, power, watts?, kg, g, lbs?, oz, ml, l, cm, mm, m2, in, inch(es)?, gb, mah, hp, kw,
+  size, grosse, taille, talla, volumen?, capacity, inhalt, area, power, watts?,
+  volt\\w*, amps?, leistung, thickness, inhoud, contenance, capacidade?, litres?, liters?, kg, g, lbs?, oz, ml, l, cm, mm, m2, in, inch(es)?, gb, mah, hp, kw,
   qty, quantity, count, pieces, pages, units, stock, menge, anzahl, bestand, cantidad, quantite, quantidade, quantita, aantal, ilosc, adet,
   rating, score, age, year, hours?, minutes, days, duration, abv, alcohol, calories, id, no, number, code`);
 

@@ -13,10 +13,12 @@ const OWN_CONTACT = anyWord(`
 const OTHER_PEOPLE = anyWord(`
   customer(?! (service|support|care)), client\\w*, kunden?, buyer, user, owner, manager, employee, staff, admin, personal,
   private, internal, by`);
-/** These mean a margin only in a shop, and only above numbers. */
+/** These mean a margin or a cost only in a shop, and only above numbers. */
 const MARGIN = anyWord(
   'margin, marge, margen, margem, margine, utilidad, beneficio, benefice, kar, aufschlag',
 );
+const PURCHASE =
+  /^(purchase|buy|compra|achat|acquisto|kosten|wareneinsatz|trade|dealer)( (net|netto|gross|brutto|ht|ttc|eur|usd|gbp))?$/;
 const OF_A_PAGE = /\b(top|bottom|left|right|page|print|error|mm|px)\b/;
 const EDITOR = /\b(updated|modified|edited|approved) by\b/;
 const PAID_FILE = /\bdownload\w*|\b(descarga|telechargement)\b/;
@@ -37,7 +39,9 @@ export class ColumnJudge {
     // Beside a price, even one that is omitted or unreadable, a cost is what the shop pays.
     this.#hasPrice = columns.some(isNamedAsPrice);
     this.#listsPlaces = columns.some(
-      ({ name }) => rankName(name, 'latitude') < Infinity || /^(street )?address\b/.test(foldName(name)),
+      ({ name }) =>
+        rankName(name, 'latitude') < Infinity ||
+        /^(street )?address\b|^(store|shop|branch|seller|agent|agency)( name)?$/.test(foldName(name)),
     );
   }
 
@@ -55,12 +59,9 @@ export class ColumnJudge {
     if (isKnown) return undefined;
     if (shareOf(texts, holdsEmail) > 0.1 && !this.#isOwnContact(column, name)) return 'e-mail addresses';
     if (!this.#isShop) return undefined;
-    if (
-      MARGIN.test(name) &&
-      !OF_A_PAGE.test(name) &&
-      shareOf(texts, (text) => /^[^\p{L}]+$/u.test(text)) > 0.8
-    )
-      return 'a margin';
+    const holdsAmounts = shareOf(texts, (text) => /^\P{L}+( ?[A-Z]{3})?$/u.test(text)) > 0.8;
+    if (holdsAmounts && MARGIN.test(name) && !OF_A_PAGE.test(name)) return 'a margin';
+    if (holdsAmounts && this.#hasPrice && PURCHASE.test(name)) return 'a cost';
     if (EDITOR.test(name)) return 'names of staff';
     if (PAID_FILE.test(name) && !FREE_FILE.test(name) && texts.some((text) => WEB_ADDRESS.test(text)))
       return 'addresses of paid downloads';

@@ -16,7 +16,7 @@ const ACTIVE = either(`
 const DRAFT = either(`
   (auto )?drafts?, unpublished, entwurf, unveroffentlicht, brouillon, depubliee?, borrador, despublicad[oa], esborrany, bozza, rascunho,
   concept, szkic, wersja robocza, nieopublikowan[yae], taslak, utkast, kladde, luonnos, koncept, ciorna,
-  (not|nicht|non|no|nao|niet|nie|ej) (${PUBLISHED})`);
+  (not|do not|nicht|non|no|nao|niet|nie|ej) (${PUBLISHED}|listed|live|online|show)`);
 const HIDDEN = either(`
   hidden, hide, invisible, unlisted, versteckt, verborgen, ausgeblendet, unsichtbar, masquee?, cachee?, ocult[oa], nascost[oa], ukryt[yae], gizli, dold, skjult`);
 const RETIRED = either(`
@@ -61,6 +61,14 @@ function readFlag(value: Scalar): boolean | undefined {
   return parseBoolean(value) ?? (/^[sjox✓✔]$/i.test(text) ? true : text === '-1' ? false : undefined);
 }
 
+/** A status may carry a remark, as in "Draft - needs a photo". */
+const wordOf = (value: Scalar) =>
+  foldName(
+    String(value)
+      .slice(0, 100)
+      .replace(/(\s[-–]\s|[(:]).*/s, ''),
+  );
+
 function testOfFlag(name: string, values: Scalar[], isShop: boolean): Test | undefined {
   if (!values.every((value) => readFlag(value) !== undefined)) return undefined;
   const word = name.replace(FLAG_PADDING, '');
@@ -76,12 +84,12 @@ function testOfFlag(name: string, values: Scalar[], isShop: boolean): Test | und
 }
 
 function testOfStatus(name: string, values: Scalar[], isShop: boolean): Test | undefined {
-  const words = values.map((value) => foldName(String(value)));
+  const words = values.map(wordOf);
   const some = (pattern: RegExp) => words.some((word) => pattern.test(word));
   const any =
     (...patterns: RegExp[]): Test =>
     (value) =>
-      patterns.some((pattern) => pattern.test(foldName(String(value))));
+      patterns.some((pattern) => pattern.test(wordOf(value)));
   const isNamed = STATUS.test(name) || IS_ON_FLAG.test(name.replace(FLAG_PADDING, ''));
   const isAboutPublishing = values.every(any(IS_ON, IS_OFF, IS_WITHHELD, IS_WAITING));
   const unpublished =
@@ -104,8 +112,9 @@ export function findHidingTest(column: Column, isShop: boolean): Test | undefine
 
 /** Whether a column that hides no rows has values that might have been meant to. */
 export function hasDraftLikeValues(column: Column): boolean {
-  return (
-    STATUS.test(foldName(column.name)) &&
-    column.cells.slice(0, MAX_STATUSES).some((cell) => IS_OFF.test(foldName(String(cell))))
-  );
+  const name = foldName(column.name);
+  const values = column.cells.slice(0, MAX_STATUSES).filter((cell) => typeof cell !== 'object');
+  // A course may be online, and so may a product's page.
+  if (/^(online|live|public|listed)$/.test(name)) return values.some((value) => readFlag(value) === false);
+  return STATUS.test(name) && values.some((value) => IS_OFF.test(wordOf(value)));
 }
