@@ -1,4 +1,5 @@
 // Bundles the script tag on Preact. The page and its workers are one graph of ES modules.
+import { existsSync } from 'node:fs';
 import { build } from 'vite';
 import { fromProject } from '../page-config.mjs';
 import { createChunkNamer, ENTRIES, source } from './chunks.mjs';
@@ -29,13 +30,24 @@ const styleMap = {
       : null,
 };
 
+/** Where a module has a twin named `*.on-demand.ts`, which loads its content with `import()`, that is used. */
+const preferOnDemand = {
+  name: 'prefer-on-demand',
+  enforce: 'pre',
+  async resolveId(path, importer) {
+    if (!path.startsWith('.')) return null;
+    const twin = (await this.resolve(path, importer))?.id.replace(/\.ts$/, '.on-demand.ts');
+    return twin?.endsWith('.on-demand.ts') && twin !== importer && existsSync(twin) ? twin : null;
+  },
+};
+
 async function bundle({ entry, format, output, define }) {
   const [built] = await build({
     configFile: false,
     root: fromProject('.'),
     publicDir: false,
     logLevel: 'warn',
-    plugins: [leaveWorkers, styleMap],
+    plugins: [leaveWorkers, styleMap, preferOnDemand],
     resolve: { alias: PREACT },
     oxc: { jsx: { development: false } },
     define: { 'process.env.NODE_ENV': '"production"', ...define },
@@ -61,7 +73,7 @@ async function bundle({ entry, format, output, define }) {
 }
 
 export function bundleChunks() {
-  const fileNames = 'aisle-[name]-[hash:6].js';
+  const fileNames = 'aisle-[name]-[hash:8].js';
   return bundle({
     entry: ENTRIES,
     format: 'es',

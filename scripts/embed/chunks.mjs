@@ -1,6 +1,7 @@
 // Decides which chunk each module goes in. What loads when is up to the source's own `import()` calls:
 // this only keeps together what always loads together, since every boundary costs bytes.
 import { fromProject } from '../page-config.mjs';
+import { listImports } from './imports.mjs';
 
 export const source = (path) => fromProject(`src/${path}`).replaceAll('\\', '/');
 
@@ -17,7 +18,7 @@ export const ENTRIES = {
 const STAGES = {
   elements: [ENTRIES.lite],
   model: [ENTRIES.main],
-  page: [source('embed/page.tsx'), source('repository/worker/start-engine.ts')],
+  page: [source('embed/page.tsx'), source('repository/worker/keep-engine.ts')],
   engine: [ENTRIES['index.worker']],
 };
 
@@ -32,7 +33,7 @@ export function reach(starts, follow) {
 export function createChunkNamer() {
   let stages, inWorkers;
   return (id, graph) => {
-    const imports = (from) => graph.getModuleInfo(from)?.importedIds ?? [];
+    const imports = (from) => listImports(from, graph);
     const all = (from) => [...imports(from), ...(graph.getModuleInfo(from)?.dynamicallyImportedIds ?? [])];
     stages ??= Object.entries(STAGES).map(([name, starts]) => [name, new Set(reach(starts, imports))]);
     inWorkers ??= new Set(

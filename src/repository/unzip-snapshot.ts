@@ -1,5 +1,4 @@
 import { concat, gunzip, peek, readChunks, type Bytes, type Chunks } from '../catalog/input/chunks.js';
-import { isGzip } from '../catalog/input/sniff.js';
 import { isSnapshot } from '../engine/index.js';
 
 async function join(chunks: Chunks): Promise<Bytes> {
@@ -10,11 +9,8 @@ async function join(chunks: Chunks): Promise<Bytes> {
 
 export const unzipSnapshot = (packed: Uint8Array): Promise<Bytes> => join(gunzip(readChunks(packed)));
 
-/** A file's bytes, unzipped if need be, when it is a snapshot. */
-export async function readIfSnapshot(file: Blob): Promise<Bytes | undefined> {
-  const start = new Uint8Array(await file.slice(0, 16).arrayBuffer());
-  if (isSnapshot(start)) return new Uint8Array(await file.arrayBuffer());
-  if (!isGzip(start)) return undefined;
+/** A gzipped file's bytes, when it holds a snapshot. */
+export async function unzipIfSnapshot(file: Blob): Promise<Bytes | undefined> {
   const { first, all } = await peek(gunzip(readChunks(file)));
   if (first && isSnapshot(first)) return join(all);
   await all.next();

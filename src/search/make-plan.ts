@@ -52,7 +52,7 @@ export async function createPlanner(
   asked: Understanding,
   { backend, wordLists }: Sources,
 ): Promise<Planner> {
-  const language = ShopLanguage.of(await backend.language(asked.language)).code;
+  const language = (await ShopLanguage.load(await backend.language(asked.language))).code;
   const lexicon = await backend.lexicon(query);
   const { hasBuiltInSynonyms, fields } = asked;
 

@@ -2,7 +2,7 @@ import { fold } from '../text/fold.js';
 import { Language } from '../text/language.js';
 import type { ShopTalk } from '../text/languages/rules.js';
 import { GRAMMARS } from '../text/languages/grammars.js';
-import { SHOP_TALK } from '../text/languages/shop-talk.js';
+import { loadShopTalk, SHOP_TALK } from '../text/languages/shop-talk.js';
 import { HEAD, LEAD } from '../text/marks.js';
 import { getOwn } from '../wire/json.js';
 import { Thesaurus } from './thesaurus.js';
@@ -87,6 +87,14 @@ export class ShopLanguage {
     const code = Object.hasOwn(GRAMMARS, base) ? base : NO_LANGUAGE;
     if (!this.#known.has(code)) this.#known.set(code, new ShopLanguage(code));
     return this.#known.get(code)!;
+  }
+
+  /** As `of`, once the language's talk has had the time to arrive. */
+  static async load(tag: string): Promise<ShopLanguage> {
+    const { code, talk } = this.of(tag);
+    if (code !== NO_LANGUAGE) await loadShopTalk(code);
+    if ((getOwn(SHOP_TALK, code) ?? talk) !== talk) this.#known.delete(code);
+    return this.of(code);
   }
 
   /** The mark of the word that a title is about. */

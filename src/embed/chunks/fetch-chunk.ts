@@ -4,12 +4,14 @@ import type { Registry } from './link.js';
 export const { aisleChunks } = self as unknown as Registry;
 export const script = document.currentScript as HTMLScriptElement | null;
 export const base = script?.src || document.baseURI;
-export const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 20_000;
 
+/** Where each chunk that was fetched came from. */
+export const addresses = new Map<string, string>();
 const requests = new Map<string, Promise<void>>();
 const failures = new Map<string, number>();
 
-export const explain = (name: string, fault: string) =>
+const explain = (name: string, fault: string) =>
   `${name.replace('./', '')} ${fault}. It must lie beside aisle.js. If the site has just changed, reload the page.`;
 
 function addScript(name: string): Promise<void> {
@@ -18,7 +20,10 @@ function addScript(name: string): Promise<void> {
   let timer: ReturnType<typeof setTimeout>;
   return new Promise<void>((resolve, reject) => {
     function settle(fault: string) {
-      if (aisleChunks[name]) return resolve();
+      if (aisleChunks[name]) {
+        addresses.set(name, tag.src);
+        return resolve();
+      }
       failures.set(name, attempt + 1);
       reject(new Error(explain(name, fault)));
     }

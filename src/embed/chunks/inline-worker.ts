@@ -1,35 +1,36 @@
 // A worker is made of the page's own chunks, so what both need is downloaded once.
-import { aisleChunks, base, explain, fetchChunk, PATIENCE_MS, script } from './fetch-chunk.js';
+import { aisleChunks, base, addresses, fetchChunk, script } from './fetch-chunk.js';
 import { link, type Chunk } from './link.js';
 
 /** What a worker starts with, its entry first, and what its `import()` calls can add. */
 export type WorkerChunks = [first: string[], later: string[]];
 
-declare function importScripts(url: URL): void;
+declare function importScripts(url: string): void;
 
-/** Runs in the worker, from its source. It says what it waits for, since it cannot time a request itself. */
-function boot(
-  linkChunks: typeof link,
-  chunks: Record<string, Chunk>,
-  entry: string,
-  from: string,
-  fault: string,
-) {
+/** The page's answer to a worker that wants a chunk: where it and its imports are, or why they are not. */
+type Answer = { addresses: Map<string, string> } | { fault: string };
+
+/**
+ * Runs in the worker, from its source. The page fetches a chunk first, and the worker then reads it from the
+ * browser's cache: its own request could not be timed, and would hold up every search.
+ */
+function boot(linkChunks: typeof link, chunks: Record<string, Chunk>, entry: string, from: string) {
   Object.assign(self, { aisleChunks: chunks });
+  let known: Map<string, string>;
   function find(name: string) {
-    if (!chunks[name]) {
-      postMessage({ fetching: name });
-      try {
-        importScripts(new URL(name, from));
-      } catch {
-        // Reported below, as is a file that was no chunk.
-      }
-      postMessage({ fetching: '' });
-    }
-    if (!chunks[name]) throw Object.assign(new Error(name.slice(2) + fault), { name: 'ConnectionError' });
-    return chunks[name];
+    if (!chunks[name]) importScripts(known.get(name) ?? new URL(name, from).href);
+    return chunks[name]!;
   }
-  const run = linkChunks(find, (name): Promise<unknown> => Promise.resolve(name).then(run));
+  const run = linkChunks(find, async (name): Promise<unknown> => {
+    if (chunks[name]) return run(name);
+    const { port1, port2 } = new MessageChannel();
+    postMessage({ wanted: name }, { transfer: [port2] });
+    const { data } = await new Promise<MessageEvent<Answer>>((resolve) => (port1.onmessage = resolve));
+    port1.close();
+    if ('fault' in data) throw new Error(data.fault);
+    known = data.addresses;
+    return run(name);
+  });
   run(entry);
 }
 
@@ -38,13 +39,13 @@ function start(source: string): Worker {
   const worker = new Worker(url);
   for (const type of ['message', 'error'])
     worker.addEventListener(type, () => URL.revokeObjectURL(url), { once: true });
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  worker.addEventListener('message', ({ data: { fetching } }: MessageEvent<{ fetching?: string }>) => {
-    if (fetching === undefined) return;
-    clearTimeout(timer);
-    if (!fetching) return;
-    const message = explain(fetching, 'took too long');
-    timer = setTimeout(() => worker.dispatchEvent(new ErrorEvent('error', { message })), PATIENCE_MS);
+  worker.addEventListener('message', ({ data: { wanted }, ports }: MessageEvent<{ wanted?: string }>) => {
+    if (!wanted) return;
+    const answer = (reply: Answer) => ports[0]!.postMessage(reply);
+    fetchChunk(wanted).then(
+      () => answer({ addresses }),
+      ({ message }: Error) => answer({ fault: message }),
+    );
   });
   return worker;
 }
@@ -59,8 +60,7 @@ export async function loadWorker([first, later]: WorkerChunks) {
     const { imports, declare } = aisleChunks[name]!;
     return `${quote(name)}:{imports:${quote(imports)},declare:${String(declare)}}`;
   });
-  const rest = [first[0], base, explain('', 'did not load')].map((value) => quote(value));
-  const source = `(${String(boot)})(${String(link)},{${chunks.join()}},${rest.join()})`;
+  const source = `(${String(boot)})(${String(link)},{${chunks.join()}},${quote(first[0])},${quote(base)})`;
   return {
     default: function InlineWorker() {
       return start(source);

@@ -7,7 +7,7 @@ export interface Chunk {
     this: void,
     publish: (name: string, value: unknown) => unknown,
     context: { import: (name: string) => Promise<unknown> },
-  ): { setters: ((exports: Exports) => void)[]; execute(): void };
+  ): { setters: ((exports: Exports) => void)[]; execute: () => void };
   /** Set once it has run. */
   exports?: Exports;
 }

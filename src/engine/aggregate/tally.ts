@@ -2,12 +2,12 @@ import type { CheckedAggregation } from '../../wire/read-aggregation.js';
 import type { IndexView } from '../index-view.js';
 import type { Counted } from './counting.js';
 import type { Tally } from './finish.js';
-import { tallyGrid } from './grid.js';
+import { extra } from '../extras/extras.js';
 import { tallyMinMax, tallyRanges, totalsOf } from './numbers.js';
 import { tallyValues } from './values.js';
 
 export function tally(index: IndexView, aggregation: CheckedAggregation, counted: Counted): Tally {
-  if (aggregation.kind === 'grid') return tallyGrid(aggregation.grid, index, counted);
+  if (aggregation.kind === 'grid') return extra('geo').tallyGrid(aggregation.grid, index, counted);
   const field = index.fields.get(aggregation.field);
   switch (aggregation.kind) {
     case 'values':

@@ -6,8 +6,7 @@ import { addBits, borrowBits, keepIn } from '../doc-bits.js';
 import { borrow, shorten } from '../scratch.js';
 import type { IndexView } from '../index-view.js';
 import type { Codes } from '../store/column.js';
-import { Locations } from './locations.js';
-import { keepInShape } from './shape-filter.js';
+import { extra } from '../extras/extras.js';
 import { hasEffect, passingEntries, type ValueFilter } from './value-filter.js';
 
 /** Gives the items of a list that pass, as a borrowed list. */
@@ -78,6 +77,7 @@ export function compileFilter(index: IndexView, filter: CheckedFilter): Sieve {
   }
   if (filter.kind === 'geo') {
     const { shape, locations } = filter;
+    const { keepInShape, Locations } = extra('geo');
     const inside: Sieve = (docs) => keepInShape(index, shape, docs);
     if (locations) return anyOf(index, [inside, () => Locations.of(index, locations).inside(shape)], filter);
     return filter.applicationType === FILTER_EXCLUDE ? anyOf(index, [inside], filter) : inside;

@@ -4,7 +4,8 @@ import { Refinements } from '../filters/refinements.js';
 import { Universe } from '../filters/universe.js';
 import { resetScratch } from '../scratch.js';
 import type { IndexView } from '../index-view.js';
-import { TermMatches } from '../terms/term-matches.js';
+import { extra } from '../extras/extras.js';
+import type { TermMatches } from '../terms/term-matches.js';
 import { matchProgressively } from './exact.js';
 import { matchText, type TextMatches } from './match-text.js';
 import type { PlannedQuery } from './planned.js';
@@ -34,7 +35,7 @@ export function findHits(index: IndexView, query: PlannedQuery): Hits {
   resetScratch();
   const { docCount } = index.store;
   const universe = Universe.of(index, query.universe);
-  const terms = query.match && new TermMatches(index, query.match, leftOutBy(query));
+  const terms = query.match && new (extra('terms').TermMatches)(index, query.match, leftOutBy(query));
   const { text, required } = terms ? NO_TEXT : matchProgressively(index.text, query, docCount);
   const searched = query.planned ? query.text : text;
   const plan = searched.trim() === '' ? undefined : new TextPlan(index.text, searched, query);

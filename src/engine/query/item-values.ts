@@ -8,7 +8,7 @@ import type { ScriptSource } from '../../wire/read-ranking.js';
 import { narrowAlong, valuesAt } from '../../wire/field-values.js';
 import type { Field } from '../fields/field.js';
 import { hasEffect, valuesPass, type ValueFilter } from '../filters/value-filter.js';
-import { compileScript } from '../script.js';
+import { extra } from '../extras/extras.js';
 import type { IndexView } from '../index-view.js';
 
 /** A function of a field's value, as a function of an item. It runs once per distinct value. */
@@ -28,7 +28,7 @@ export function compileNumberScript(
   scoreOf: (doc: number) => number,
 ): (doc: number) => number {
   const dateAsNumber = (value: Json) => (typeof value === 'string' && parseInstant(value)) || value;
-  const script = compileScript<number>(source, {
+  const script = extra('scripts').compileScript<number>(source, {
     doc(path) {
       const field = index.fields.get(path);
       return perValue(field, (entry) => field.valuesOf(entry).map(dateAsNumber));

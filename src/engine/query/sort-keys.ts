@@ -4,7 +4,7 @@ import type { CheckedSort } from '../../wire/read-ranking.js';
 import type { Docs } from '../arrays.js';
 import { bitOf, toBits } from '../doc-bits.js';
 import { compileFilter } from '../filters/apply-filter.js';
-import { Locations } from '../filters/locations.js';
+import { extra } from '../extras/extras.js';
 import { distanceKmFrom } from '../geo.js';
 import type { IndexView } from '../index-view.js';
 import { criterionKey } from '../terms/criteria.js';
@@ -69,7 +69,7 @@ export function distanceOf(
   const distanceKm = distanceKmFrom(origin);
   const own = (doc: number) => distanceKm(latitudes[doc] ?? NaN, longitudes[doc] ?? NaN) / KM_PER_UNIT[unit];
   if (!locations) return own;
-  const others = Locations.of(index, locations).nearest(distanceKm);
+  const others = extra('geo').Locations.of(index, locations).nearest(distanceKm);
   return (doc: number) => {
     const other = (others.get(doc) ?? NaN) / KM_PER_UNIT[unit];
     return Number.isNaN(other) || own(doc) < other ? own(doc) : other;

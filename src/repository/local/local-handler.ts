@@ -1,11 +1,4 @@
-import {
-  compileChanges,
-  SearchIndex,
-  findHits,
-  Sections,
-  packSnapshot,
-  unpackSnapshot,
-} from '../../engine/index.js';
+import { extra, SearchIndex, findHits, Sections, packSnapshot, unpackSnapshot } from '../../engine/index.js';
 import { InvalidFormatError } from '../../wire/errors.js';
 import { readInteraction } from '../../wire/interaction.js';
 import { EMPTY_PROFILE, mergeProfile, type Profile } from '../../wire/profile.js';
@@ -95,7 +88,7 @@ export class LocalHandler implements Handler {
         return this.#edit(index).remove(hits.map(({ uuid }) => uuid));
       }
       case 'UpdateItems': {
-        const change = compileChanges(message.changes);
+        const change = extra('scripts').compileChanges(message.changes);
         return this.#edit(index).put(this.#findAll(message.query, index).map(change));
       }
       case 'CreateIndex':

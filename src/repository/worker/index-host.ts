@@ -1,15 +1,15 @@
 // Runs in the index worker: gets the catalog, keeps it fresh, and answers messages.
+import { withExtras } from '../../engine/index.js';
+import { isGzip } from '../../catalog/input/sniff.js';
 import { InvalidFormatError } from '../../wire/errors.js';
 import { mergeProfile, type Profile } from '../../wire/profile.js';
 import { readConfig } from '../../wire/read-item.js';
 import { LocalHandler, type Aids } from '../local/local-handler.js';
 import { DEFAULT_INDEX } from '../../wire/defaults.js';
 import { isCommand, type Handler, type Message } from '../messages.js';
-import { unpackHead, withoutGzip } from '../split/head.js';
 import { isSplitHead } from '../split/signature.js';
-import { SplitHandler } from '../split/split-handler.js';
 import { reportProblems, type ProblemReport, type Progress } from '../status.js';
-import { readIfSnapshot } from '../unzip-snapshot.js';
+import { readIfSnapshot } from '../read-if-snapshot.js';
 import type { BuildSettings, Built } from './build-snapshot.js';
 import { download, nameOf, type Download } from './download.js';
 import { readEntry, writeEntry, type CacheEntry } from './index-cache.js';
@@ -37,6 +37,9 @@ export interface IndexHost {
 /** An unchanged catalog is read again after this long: sale dates pass, and readers improve. */
 const REBUILD_AFTER_MS = 24 * 60 * 60 * 1000;
 const index = DEFAULT_INDEX;
+
+const unpack = async (bytes: Uint8Array) =>
+  isGzip(bytes) ? (await import('../split/open.js')).withoutGzip(bytes) : bytes;
 
 class Loader {
   handler: Handler;
@@ -94,7 +97,7 @@ class Loader {
   }
 
   async #take(url: string, key: string | undefined, { file, ...version }: Download): Promise<void> {
-    const start = file.size < 2 ** 22 ? withoutGzip(new Uint8Array(await file.arrayBuffer())) : undefined;
+    const start = file.size < 2 ** 22 ? await unpack(new Uint8Array(await file.arrayBuffer())) : undefined;
     if (start && isSplitHead(start)) return this.#openSplit(url, start);
     const built = await this.#build(file);
     if (built.privateData.length > 0) {
@@ -112,6 +115,7 @@ class Loader {
       const { file } = (await download(new URL(name, url).href, { signal: this.signal }))!;
       return new Uint8Array(await file.arrayBuffer());
     };
+    const { SplitHandler, unpackHead } = await import('../split/open.js');
     const handler = new SplitHandler(unpackHead(head), readFile, this.page);
     const profile = mergeProfile(
       await handler.local.getProfile(index),
@@ -166,11 +170,12 @@ export function createIndexHost(): IndexHost {
       loader = new Loader(settings, page, stop.signal);
       if (source !== undefined) await loader.load(source);
     },
-    async handle(message) {
-      const answer = loader.handler.handle(message);
-      if (isCommand(message)) loader.commands?.push(message);
-      return await answer;
-    },
+    handle: (message) =>
+      withExtras(async () => {
+        const answer = loader.handler.handle(message);
+        if (isCommand(message)) loader.commands?.push(message);
+        return await answer;
+      }),
     close: () => stop.abort(),
   };
 }

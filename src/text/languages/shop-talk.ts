@@ -49,3 +49,6 @@ export const SHOP_TALK: Record<string, ShopTalk> = {
     describers: 'erkek, kadın, bayan, çocuk, kız, küçük, büyük',
   },
 };
+
+/** Resolves when `SHOP_TALK` has all that it can of a language. Only `shop-talk.on-demand.ts` has to wait. */
+export const loadShopTalk: (code: string) => Promise<void> = () => Promise.resolve();

@@ -1,0 +1,2 @@
+export { compileChanges } from '../changes.js';
+export { compileScript } from '../script.js';

@@ -1,0 +1,1 @@
+export { TermMatches } from '../terms/term-matches.js';
