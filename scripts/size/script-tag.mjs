@@ -11,8 +11,14 @@ import { findBrowser } from '../browser.mjs';
 import { fromProject } from '../page-config.mjs';
 import { gzipSize } from './gzip.mjs';
 
-const PAGE =
-  '<!doctype html><script src="aisle.js"></script><aisle-search catalog="shop.aisle"></aisle-search>';
+const pageOf = (script, widgets = '') =>
+  `<!doctype html><script src="${script}"></script><aisle-search catalog="shop.aisle">${widgets}</aisle-search>`;
+const BOX = '<p style="height: 9em"></p><aisle-search-box></aisle-search-box>';
+const PAGES = {
+  '/': pageOf('aisle.js'),
+  '/box': pageOf('aisle.js', BOX),
+  '/lite': pageOf('aisle-lite.js', BOX),
+};
 
 function buildSnapshot() {
   const folder = mkdtempSync(join(tmpdir(), 'aisle-size-'));
@@ -47,15 +53,16 @@ async function shop(page) {
   await step(() => page.locator('[data-field=category] li').first().click());
   await step(() => page.locator('[data-field=price]').getByRole('slider').first().press('PageUp'));
   await step(() => page.getByLabel('Sort by').selectOption('price:desc'));
+  expect(page.workers()).toHaveLength(1);
 }
 
-/** Each script and stylesheet that was requested, with its gzipped size. */
+/** For a storefront and for a header box with either script: each file that was requested, with its gzipped size. */
 export async function weighScriptTag() {
   const snapshot = buildSnapshot();
   const files = [];
   const server = createServer(({ url }, response) => {
     const name = basename(url);
-    if (url === '/') return response.setHeader('content-type', 'text/html').end(PAGE);
+    if (Object.hasOwn(PAGES, url)) return response.setHeader('content-type', 'text/html').end(PAGES[url]);
     if (name === 'shop.aisle') return response.end(snapshot);
     if (!/\.(js|css)$/.test(name)) return response.writeHead(404).end();
     const content = readFileSync(fromProject(`dist/${name}`));
@@ -65,11 +72,19 @@ export async function weighScriptTag() {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--no-proxy-server'] });
   try {
-    const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    await shop(page);
-    expect(page.workers()).toHaveLength(1);
-    return files;
+    async function visit(path, act) {
+      const page = await browser.newPage();
+      await page.goto(`http://127.0.0.1:${server.address().port}${path}`, { waitUntil: 'networkidle' });
+      await act(page);
+      await page.close();
+      return files.splice(0);
+    }
+    const seeBox = (page) => expect(page.locator('.aisle-search-input')).toBeVisible();
+    return {
+      storefront: await visit('/', shop),
+      box: await visit('/box', seeBox),
+      liteBox: await visit('/lite', seeBox),
+    };
   } finally {
     await browser.close();
     server.close();

@@ -175,8 +175,8 @@ export function placeStandIns(isWaiting: boolean, load: (touched: BaseElement) =
     done.abort();
   }
   if (!isWaiting) return;
-  for (const element of elements) {
-    if (!(element instanceof WidgetElement) || placed.has(element)) continue;
+  for (const element of [...elements].filter((one): one is WidgetElement => one instanceof WidgetElement)) {
+    if (placed.has(element)) continue;
     place(element, () => {
       isTouched = true;
       load(element);
