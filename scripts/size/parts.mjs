@@ -4,6 +4,9 @@ import { bundleChunks } from '../embed/bundle.mjs';
 import { reach } from '../embed/chunks.mjs';
 import { gzipSize } from './gzip.mjs';
 
+/** The source may have changed since dist/ was built. */
+const withoutHash = (name) => name.replace(/-[\w-]{8}\.js$/, '');
+
 function partOf(id) {
   if (id.includes('.css')) return 'styles';
   const library = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1];
@@ -13,7 +16,8 @@ function partOf(id) {
 /** Each part is gzipped alone, and the sizes are scaled to add up to the files'. Largest first. */
 export async function weighParts(files) {
   const { chunks } = await bundleChunks();
-  const isFetched = ({ name, fileName }) => name === 'main' || files.some((file) => file.name === fileName);
+  const isFetched = ({ name, fileName }) =>
+    name === 'main' || files.some((file) => withoutHash(file.name) === withoutHash(fileName));
   const imported = ({ imports }) => chunks.filter(({ fileName }) => imports.includes(fileName));
   const parts = {};
   for (const { modules } of reach(chunks.filter(isFetched), imported))
