@@ -72,7 +72,7 @@ async function* withLongHead(texts: Texts): Texts {
   if (head !== undefined) yield head;
 }
 
-async function readFile(source: Chunks, reading: Reading, timesUnpacked = 0): Promise<void> {
+export async function readFile(source: Chunks, reading: Reading, timesUnpacked = 0): Promise<void> {
   const { first: start, all: chunks } = await peek(source);
   if (!start) throw new InvalidFormatError(EMPTY);
   // A server may pack a .gz file once more.

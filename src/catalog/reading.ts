@@ -51,6 +51,8 @@ export class Reading {
   hasVariants = false;
   /** Set by formats whose files need not have every column, such as a feed of changes. */
   mayLackColumns = false;
+  /** Set when the file lists changes, so that a row needs no title and gets no defaults. */
+  isPatch = false;
   readonly #problems: Problem[] = [];
   #unlisted = 0;
 

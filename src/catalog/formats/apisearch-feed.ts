@@ -60,6 +60,15 @@ export function isFeedLine(value: unknown): boolean {
   return ('ti' in value && !('title' in value)) || (isDeletion(value) && Object.keys(value).length === 2);
 }
 
+/** A line of changes needs no title, so it is known by the feed's other keys. */
+export function isFeedChange(value: unknown): boolean {
+  return (
+    isObject(value) &&
+    'id' in value &&
+    Object.keys(value).some((key) => NAMES.has(key) || LAYERS.includes(key))
+  );
+}
+
 function overlay(base: JsonObject, layer: JsonObject): JsonObject {
   const view = { ...base };
   // A formatted price must not outlive the price that it spells.
@@ -104,13 +113,14 @@ export class FeedImporter implements Importer<JsonObject> {
     if (!view) return void reading.deletions.set(String(id).trim(), reading.table.rowCount);
 
     const cells = flatten(view, line, NAMES);
-    if (!cells.has('title')) return reading.report(line, `Skipped: ${quote(id)} has no title ("ti").`);
+    if (!cells.has('title') && !reading.isPatch)
+      return reading.report(line, `Skipped: ${quote(id)} has no title ("ti").`);
     const levels = LEVELS.map((name) => textsOf(cells, name)).filter((names) => names.length > 0);
     if (levels.length > 0) reading.hints.set('category', { type: 'tree' });
     cells.set('category', levels.length > 0 ? pathsOf(levels) : textsOf(cells, 'c'));
     // As a list of one, a tag with a comma is never split.
     cells.set('tags', textsOf(cells, 'tags'));
-    if (!cells.has('available')) cells.set('available', true);
+    if (!cells.has('available') && !reading.isPatch) cells.set('available', true);
     reading.addRow(cells, line);
   }
 

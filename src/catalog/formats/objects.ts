@@ -1,7 +1,7 @@
 import { isObject, type JsonObject } from '../../wire/json.js';
 import { quote, type Importer, type Reading } from '../reading.js';
 import { addRecord, isRecord } from './algolia-records.js';
-import { FeedImporter, isFeedLine } from './apisearch-feed.js';
+import { FeedImporter, isFeedChange, isFeedLine } from './apisearch-feed.js';
 import { flatten } from './flatten.js';
 import { addFeature, isFeature } from './geojson.js';
 import { findJsonShop } from './json-shops.js';
@@ -67,7 +67,8 @@ export class ObjectImporter {
     if (shop) {
       this.reading.format = `${shop.name} ${this.reading.format}`;
       this.#shop = new (await shop.load())(this.reading);
-    } else if (first.some(isFeedLine)) this.#feed = new FeedImporter(this.reading);
+    } else if (first.some(this.reading.isPatch ? isFeedChange : isFeedLine))
+      this.#feed = new FeedImporter(this.reading);
     else if (first.every(Array.isArray)) this.#rows = new RowImporter(this.reading);
     for (const [value, line] of waiting) this.#import(value, line);
   }

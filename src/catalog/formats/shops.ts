@@ -125,6 +125,8 @@ export function findShopImporter(
   asPlainTable: () => Importer<Row>,
 ): TableImporter | undefined {
   const header = new Header(names);
+  // A few columns cut from a shop's export are no export, and its reader would skip their rows.
+  if (reading.isPatch && !header.hasAny('title', 'name')) return undefined;
   const Common = isShopify(header)
     ? ShopifyImporter
     : isWooCommerce(header)
