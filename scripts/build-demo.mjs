@@ -16,6 +16,6 @@ export function demoConfig(settings) {
 export async function buildDemo(folder, settings) {
   const outDir = resolve(folder);
   await build(mergeConfig(demoConfig(settings), { build: { outDir } }));
-  // The catalogs are left out: their built indexes are kept in IndexedDB.
-  addOfflineFiles(outDir, { name: 'Aisle demo', keeps: (path) => !/^catalogs\/[^/]+$/.test(path) });
+  // The catalogs are kept too, so that a tab works offline before it was ever opened.
+  addOfflineFiles(outDir, { name: 'Aisle demo' });
 }

@@ -15,7 +15,7 @@ export function Preview({ initialSettings }: { initialSettings: PreviewSettings 
     const { catalog, catalogOptions, config, reload, offline } = settings;
     // A published site may sit on the shop's own domain, where relative links are right.
     const plugins = offline ? [] : [mendRelativeLinks(catalogOptions?.baseUrl)];
-    return { catalog, catalogOptions, config, plugins, cache: reload === undefined };
+    return { catalog, catalogOptions, config, plugins, offline, cache: reload === undefined };
   }, [settings]);
 
   useEffect(() => {
