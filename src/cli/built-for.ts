@@ -11,10 +11,25 @@ const digestOf = (column: string) => createHash('sha256').update(nameKey(column)
 
 const listOrNothing = (names: string[]) => (names.length > 0 ? [...new Set(names)] : undefined);
 
+export const isWithheld = (column: string, builtFor?: BuiltFor): boolean =>
+  builtFor?.withheld?.includes(digestOf(column)) ?? false;
+
+/** The columns that a patch could not know by name. With a column of sale prices, `price` is the regular one. */
+function mapColumns({ columns, builtFor }: Source): BuiltFor['mapping'] {
+  const entries = columns.flatMap(({ name, field, meaning, isId }) => {
+    const uses = new Set([isId ? 'id' : undefined, meaning ?? field]);
+    return [...uses].flatMap((use) =>
+      use && (use === 'sale_price' || nameKey(use) !== nameKey(name)) ? [[use, name] as const] : [],
+    );
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : builtFor?.mapping;
+}
+
 /** What the snapshot of these sources is to remember, if anything. */
 export function describeBuild(
   sources: Source[],
   { catalogOptions, restrictedFields }: Settings,
+  limits?: BuiltFor,
 ): BuiltFor | undefined {
   const { site, group, baseUrl, keep = [], omit = [] } = catalogOptions;
   const leftOut = sources.flatMap(({ columns }) =>
@@ -23,6 +38,8 @@ export function describeBuild(
   const withheld = [...(sources[0]?.builtFor?.withheld ?? []), ...[...leftOut, ...omit].map(digestOf)];
   const kept = keep.map(digestOf);
   const builtFor = compact({
+    ...limits,
+    mapping: sources[0] && mapColumns(sources[0]),
     site,
     group,
     baseUrl,

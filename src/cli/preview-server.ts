@@ -1,13 +1,17 @@
-import { open, realpath } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { basename, dirname, extname, join, sep } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { describeFailure } from './failure.js';
+import { findPicture, IMAGE_TYPES } from './pictures.js';
+import { isPiece } from './split/own-files.js';
 import { SETTINGS_FILE } from './static-site.js';
 
 export interface PreviewOptions {
   catalogPath: string;
+  /** Whether that is a head, whose other files are served too. */
+  isSplit?: boolean;
   page: Map<string, Buffer>;
   /** The rest of the page's settings, asked for anew at each load. */
   getSettings(): object;
@@ -15,17 +19,6 @@ export interface PreviewOptions {
 
 const HOST = '127.0.0.1';
 const EVENTS_PATH = 'changes';
-const IMAGE_TYPES = new Map(
-  Object.entries({
-    '.svg': 'image/svg+xml',
-    '.png': 'image/png',
-    '.jpg': 'image/jpeg',
-    '.jpeg': 'image/jpeg',
-    '.gif': 'image/gif',
-    '.webp': 'image/webp',
-    '.avif': 'image/avif',
-  }),
-);
 const PAGE_TYPES = new Map([
   ...IMAGE_TYPES,
   ['.html', 'text/html; charset=utf-8'],
@@ -86,7 +79,7 @@ export class PreviewServer {
   }
 
   async #respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { catalogPath, page } = this.options;
+    const { catalogPath, isSplit, page } = this.options;
     // Another site could point its own name at this machine and read the catalog, costs and all.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(request.headers.host ?? '')) {
       return send(response, 403, `Open this preview at ${HOST} or localhost.`);
@@ -98,6 +91,9 @@ export class PreviewServer {
     const catalogName = basename(catalogPath);
 
     if (path === `catalog/${catalogName}`) return sendFile(response, catalogPath, BYTES);
+    const piece = isSplit ? /^catalog\/(.+)/.exec(path)?.[1] : undefined;
+    if (piece && isPiece(dirname(catalogPath), piece))
+      return sendFile(response, join(dirname(catalogPath), piece), BYTES);
     if (path === EVENTS_PATH) {
       response.writeHead(200, { 'content-type': 'text/event-stream' }).write(': connected\n\n');
       this.#listeners.add(response.on('close', () => this.#listeners.delete(response)));
@@ -115,11 +111,8 @@ export class PreviewServer {
     const content = page.get(path);
     if (content) return send(response, 200, content, PAGE_TYPES.get(extname(path)) ?? BYTES);
 
-    const folder = await realpath(dirname(catalogPath));
-    const picture = await realpath(join(folder, path)).catch(() => '');
-    const type = IMAGE_TYPES.get(extname(picture).toLowerCase());
-    return type && picture.startsWith(join(folder, sep))
-      ? sendFile(response, picture, type)
-      : send(response, 404, NOT_FOUND);
+    const picture = await findPicture(dirname(catalogPath), path);
+    const type = picture && IMAGE_TYPES.get(extname(picture).toLowerCase());
+    return picture && type ? sendFile(response, picture, type) : send(response, 404, NOT_FOUND);
   }
 }

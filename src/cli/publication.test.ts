@@ -109,7 +109,7 @@ describe('an unknown key in the config', () => {
 
 describe('a later feed on a snapshot', () => {
   it("is read for the snapshot's site and group, without its restricted fields", async () => {
-    const { json, failure, write, path, read } = createCli();
+    const { json, failure, write, path, unpack } = createCli();
     const shop = path('shop.aisle');
     const config = write('c.json', { restrictedFields: ['brand'] });
     await json(
@@ -136,7 +136,7 @@ describe('a later feed on a snapshot', () => {
     expect((await json('query', shop, 'alfombra', '--site', 'spain')).items).toMatchObject([
       { id: 'N', price: 7 },
     ]);
-    expect(read('shop.aisle').toString()).not.toMatch(/skunk/i);
+    expect(unpack('shop.aisle').toString()).not.toMatch(/skunk/i);
     expect((await json('check', shop)).builtFor).toMatchObject({
       site: 'spain',
       group: 'trade',
@@ -146,12 +146,12 @@ describe('a later feed on a snapshot', () => {
   });
 
   it('loses the columns that the snapshot left out, and takes its new drafts out of the index', async () => {
-    const { json, ids, write, path, read } = createCli();
+    const { json, ids, write, path, unpack } = createCli();
     await json('build', write('shop.csv', SHOP), '--omit', 'Notes');
     const later =
       'id,title,price,Px base 2,status,Notes\n5,Jug,20,9.87,active,Chipped\n3,Rug,240,118.45,draft,\n';
     await json('build', path('shop.aisle'), write('later.csv', later));
     expect((await ids(path('shop.aisle'))).sort()).toEqual(['1', '4', '5']);
-    expect(read('shop.aisle').toString()).not.toMatch(/9\.87|chipped|Px base|Notes/i);
+    expect(unpack('shop.aisle').toString()).not.toMatch(/9\.87|chipped|Px base|Notes/i);
   });
 });

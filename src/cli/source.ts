@@ -12,13 +12,14 @@ import { settleSpellings } from '../catalog/spellings.js';
 import { mergeProfile, type BuiltFor } from '../wire/profile.js';
 import { Query } from '../apisearch/query.js';
 import { InMemoryRepository } from '../repository/in-memory-repository.js';
+import { isSplitHead } from '../repository/split/signature.js';
 import { findWithheldBefore } from './built-for.js';
 import type { Context } from './context.js';
 import { attempt } from './failure.js';
 import { formatBytes, formatCount, formatProblem, plural, printLines, Progress } from './output.js';
 import { restrictSource, withholdColumns } from './restrict-source.js';
 import { optionsForReading, type CatalogFlags, type Settings } from './settings.js';
-import { findHead, isHeadFile, joinSplit } from './split/open-split.js';
+import { joinSplit, resolveHead } from './split/open-split.js';
 
 /** A catalog file that has been read, or a snapshot that has been opened. */
 export interface Source extends Omit<Catalog, 'items'> {
@@ -26,8 +27,12 @@ export interface Source extends Omit<Catalog, 'items'> {
   itemCount: number;
   /** A snapshot's index. Its items are listed only when asked for. */
   repository?: InMemoryRepository;
+  /** The path of a split index's head. `path` may be its folder. */
+  head?: string;
   /** What a snapshot remembers of how it was built. */
   builtFor?: BuiltFor;
+  /** What a file of changes did. Its items are then the changed ones, whole. */
+  patch?: { file: string; rows: number; changed: number; removed: number; unmatched: number };
   listItems(): Promise<Item[]>;
 }
 
@@ -48,7 +53,7 @@ export async function countItems(repository: InMemoryRepository): Promise<number
 }
 
 /** In their own order, and as they were written: campaigns are set aside meanwhile. */
-async function listStored(repository: InMemoryRepository, count: number): Promise<Item[]> {
+export async function listStored(repository: InMemoryRepository, count: number): Promise<Item[]> {
   const campaigns = await repository.getCampaigns();
   await repository.deleteCampaigns();
   const result = await repository.query(Query.create('', 1, Math.max(1, count)));
@@ -81,11 +86,13 @@ async function openSnapshot(path: string, bytes: Bytes, settings: Settings): Pro
 async function read(path: string, settings: Settings, context: Context, progress: Progress): Promise<Source> {
   if (/^https?:\/\//i.test(path))
     throw new Error('it is an address. Download the file, or pipe it in and give "-".');
-  if (path !== STDIN) {
-    const head = (await stat(path)).isDirectory() ? await findHead(path) : path;
-    if (await isHeadFile(head))
-      return { ...(await openSnapshot(path, await joinSplit(head), settings)), format: 'Aisle split index' };
-  }
+  const head = path === STDIN ? undefined : await resolveHead(path);
+  if (head !== undefined)
+    return {
+      ...(await openSnapshot(path, await joinSplit(head), settings)),
+      head,
+      format: 'Aisle split index',
+    };
   const size = path === STDIN ? 0 : (await stat(path)).size;
   checkFileSize(size);
   const onProgress = (bytesRead: number) =>
@@ -95,7 +102,11 @@ async function read(path: string, settings: Settings, context: Context, progress
   let { first, all } = await peek(
     readChunks(path === STDIN ? context.openStdin() : createReadStream(path), onProgress),
   );
-  if (first && isGzip(first)) ({ first, all } = await peek(gunzip(all)));
+  // A snapshot is compressed already, but a deploy script may pack it once more.
+  for (let layer = 0; layer < 2 && first && isGzip(first); layer++)
+    ({ first, all } = await peek(gunzip(all)));
+  if (first && isSplitHead(first))
+    throw new Error('it is the head of a split index, which needs the files beside it. Give its path.');
   if (first && isSnapshot(first)) {
     const parts: Bytes[] = [];
     for await (const part of all) parts.push(part);
@@ -149,12 +160,15 @@ export async function readUpdate(
   );
 }
 
-function hasRowNumbersAsIds({ columns }: Source): boolean {
+export function hasRowNumbersAsIds({ columns }: Source): boolean {
   return columns.length > 0 && !columns.some(({ isId }) => isId);
 }
 
 /** A snapshot holds the one view that it was built for, and must not pass for another. */
-export function refuseOtherView({ path, repository, builtFor = {} }: Source, flags: CatalogFlags): void {
+export function refuseOtherView(
+  { path, repository, builtFor = {} }: Pick<Source, 'path' | 'builtFor'> & { repository?: object },
+  flags: CatalogFlags,
+): void {
   const isSame = (key: 'site' | 'group') => flags[key] === undefined || flags[key] === builtFor[key];
   if (!repository || (isSame('site') && isSame('group'))) return;
   throw new Error(

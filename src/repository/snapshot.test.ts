@@ -24,6 +24,8 @@ function withOtherEngine(bytes) {
 test.each([
   ['as it is', VERSION_1],
   ['gzipped', gzipSync(VERSION_1)],
+  ['gzipped twice', gzipSync(gzipSync(VERSION_1))],
+  ['as `aisle build` compresses it', read('compressed.aisle')],
   ['at an odd place in a buffer', Uint8Array.of(0, ...VERSION_1).subarray(1)],
   ['with its text index from another engine', withOtherEngine(VERSION_1)],
 ])('a version-1 snapshot opens whole %s', async (_how, bytes) => {

@@ -1,4 +1,5 @@
 import { concat, gunzip, peek, readChunks, type Bytes, type Chunks } from '../catalog/input/chunks.js';
+import { isGzip } from '../catalog/input/sniff.js';
 import { isSnapshot } from '../engine/index.js';
 
 async function join(chunks: Chunks): Promise<Bytes> {
@@ -7,11 +8,17 @@ async function join(chunks: Chunks): Promise<Bytes> {
   return concat(parts);
 }
 
-export const unzipSnapshot = (packed: Uint8Array): Promise<Bytes> => join(gunzip(readChunks(packed)));
+/** `aisle build` compresses a snapshot, and a deploy script may pack it once more. */
+async function unzip(packed: Uint8Array | Blob) {
+  const inner = await peek(gunzip(readChunks(packed)));
+  return inner.first && isGzip(inner.first) ? peek(gunzip(inner.all)) : inner;
+}
+
+export const unzipSnapshot = async (packed: Uint8Array): Promise<Bytes> => join((await unzip(packed)).all);
 
 /** A gzipped file's bytes, when it holds a snapshot. */
 export async function unzipIfSnapshot(file: Blob): Promise<Bytes | undefined> {
-  const { first, all } = await peek(gunzip(readChunks(file)));
+  const { first, all } = await unzip(file);
   if (first && isSnapshot(first)) return join(all);
   await all.next();
   await all.return();

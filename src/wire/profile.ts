@@ -39,6 +39,11 @@ export interface BuiltFor {
   keep?: string[];
   /** Digests of the names of the columns that were left out. */
   withheld?: string[];
+  /** Columns whose names alone do not say what they hold, by their meaning or field. */
+  mapping?: Record<string, string>;
+  /** A split index's limits, where they are not the defaults. */
+  maxFiles?: number;
+  extension?: string;
 }
 
 /** What a search state means for one catalog. It is inferred from the data and travels in the snapshot. */

@@ -59,12 +59,16 @@ const sort: Reader<SortProfile> = (value, key) => {
 
 const builtFor: Reader<BuiltFor> = (value, key) => {
   const read = keysOf(value, key);
-  const texts = ['site', 'group', 'baseUrl'].map((name) => [name, read(name, text, undefined)]);
+  const texts = ['site', 'group', 'baseUrl', 'extension'].map((name) => [name, read(name, text, undefined)]);
   const lists = ['restrictedFields', 'keep', 'withheld'].map((name) => [
     name,
     read(name, list(text, Infinity), []),
   ]);
-  return compact(Object.fromEntries([...texts, ...lists]) as BuiltFor);
+  return compact({
+    ...(Object.fromEntries([...texts, ...lists]) as BuiltFor),
+    mapping: read('mapping', mapOf(text), undefined),
+    maxFiles: read('maxFiles', whole(1), undefined),
+  });
 };
 
 /** Checks a profile, or parts of one. A fault is an InvalidFormatError that names its key. */

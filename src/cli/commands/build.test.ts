@@ -17,10 +17,11 @@ describe('aisle build', () => {
   it.each(['plain.xlsx', 'shopify.csv', 'feed.jsonl'])(
     'writes a snapshot that answers as %s does',
     async (name) => {
-      const { json, shop, write, read } = await built(fixturePath(name));
+      const { json, shop, write, read, unpack } = await built(fixturePath(name));
       const answer = await json('query', fixturePath(name));
       expect(await json('query', shop)).toEqual(answer);
       expect(await json('query', write('shop.gz', gzipSync(read('shop.aisle'))))).toEqual(answer);
+      expect(await json('query', write('bare.aisle', unpack('shop.aisle')))).toEqual(answer);
       const { profile } = await json('check', fixturePath(name));
       expect((await json('check', shop)).profile).toEqual({ ...profile, sites: undefined });
     },
@@ -34,7 +35,7 @@ describe('aisle build', () => {
   });
 
   it('applies a later feed on top of a snapshot, leaving no trace of what it deletes', async () => {
-    const { json, ids, shop, write, read } = await built(FEED, '--site', 'spain');
+    const { json, ids, shop, write, unpack } = await built(FEED, '--site', 'spain');
     const later = [
       '{"id":"A3","delete":true}',
       '{"id":2,"ti":"Tall Mug","p":11}',
@@ -43,7 +44,7 @@ describe('aisle build', () => {
     await json('build', shop, write('later.jsonl', later.join('\n')), '--site', 'spain', '-o', shop);
     expect((await ids(shop)).sort()).toEqual(['2', 'A1', 'N']);
     expect((await json('query', shop, 'mug')).items).toMatchObject([{ title: 'Tall Mug', price: 11 }]);
-    expect(read('shop.aisle').toString()).not.toMatch(/teak|stoneware/i);
+    expect(unpack('shop.aisle').toString()).not.toMatch(/teak|stoneware/i);
   });
 
   it("reads a later table with the index's types, and only when it has ids", async () => {
@@ -62,7 +63,7 @@ describe('aisle build', () => {
   });
 
   it('takes a config, and strips its restricted fields from a catalog or a snapshot', async () => {
-    const { json, ids, shop, write, read } = await built(fixturePath('plain.csv'));
+    const { json, ids, shop, write, unpack } = await built(fixturePath('plain.csv'));
     const config = write('config.json', {
       synonyms: [{ words: ['spade', 'shovel'] }],
       restrictedFields: ['indexed_metadata.brand', 'description'],
@@ -70,7 +71,7 @@ describe('aisle build', () => {
     });
     for (const source of [shop, fixturePath('plain.csv')]) {
       await json('build', source, '-c', config, '-o', shop);
-      expect(read('shop.aisle').toString()).not.toMatch(/norvik|whistles/i);
+      expect(unpack('shop.aisle').toString()).not.toMatch(/norvik|whistles/i);
       expect(await ids(shop, 'shovel')).toEqual(['00419']);
       expect((await json('check', shop)).profile).toMatchObject({ currency: 'EUR', facets: ['price'] });
     }
@@ -92,18 +93,24 @@ describe('aisle build', () => {
   });
 
   it('refuses a snapshot that is cut, damaged or newer', async () => {
-    const { failure, write, read } = await built(FEED);
-    const changed = (at: number) => read('shop.aisle').map((byte, place) => (place === at ? byte + 1 : byte));
-    expect(await failure('check', write('bad', read('shop.aisle').subarray(0, 500)))).toContain('cut short');
+    const { failure, write, read, unpack } = await built(FEED);
+    const changed = (at: number) =>
+      unpack('shop.aisle').map((byte, place) => (place === at ? byte + 1 : byte));
+    for (const bytes of [read('shop.aisle'), unpack('shop.aisle')])
+      expect(await failure('check', write('bad', bytes.subarray(0, 500)))).toMatch(/cut (short|off)/);
     expect(await failure('check', write('bad', changed(500)))).toContain('damaged');
     expect(await failure('check', write('bad', changed(6)))).toContain('newer');
   });
 
-  it('writes a static site with the snapshot, never beside the source or over another site', async () => {
+  it('writes a static site with the index, never beside the source or over another site', async () => {
     const { json, failure, write, read, path } = createCli();
     const catalog = write('data/my-shop.csv', fixture('shopify.csv'));
     for (let build = 0; build < 2; build++) await json('build', catalog, '--static', path('site'));
-    expect(readdirSync(path('site')).sort()).toEqual(['aisle.json', 'catalog.aisle', 'index.html']);
+    expect(
+      readdirSync(path('site'))
+        .filter((name) => !name.includes('-'))
+        .sort(),
+    ).toEqual(['aisle.json', 'catalog.aisle', 'index.html']);
     expect(read('site/index.html').toString()).toBe('<title>My shop</title>');
     expect(existsSync(path('data/my-shop.aisle'))).toBe(false);
     expect(await failure('build', catalog, '--static', path('data'))).toContain('would be published');

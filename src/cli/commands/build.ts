@@ -6,7 +6,8 @@ import { describeBuild, recallSettings } from '../built-for.js';
 import type { Context } from '../context.js';
 import { createIndex } from '../create-index.js';
 import { loadMerchandising, type DataReport } from '../merchandising.js';
-import { formatBytes, plural, printJson, printLines, Progress } from '../output.js';
+import { plural, printJson, printLines, Progress } from '../output.js';
+import { describePatch, findWipes, readPatchSource } from '../patch.js';
 import { findUnknownNames } from '../restrict-source.js';
 import { readSettings, warnOfKeys, withCatalogFlags, type CatalogFlags } from '../settings.js';
 import {
@@ -15,30 +16,38 @@ import {
   readUpdate,
   refuseOtherView,
   STDIN,
-  titleOf,
   warnOfProblems,
   type Source,
 } from '../source.js';
-import { describeSplit } from '../split/describe.js';
-import { addSplitFlags, readSplitTarget, type SplitFlags } from '../split/flags.js';
-import { writeSplitFolder } from '../split/write-split.js';
-import { checkStaticFolder, writeStaticSite } from '../static-site.js';
-import { writeAtomically } from '../write-file.js';
+import { addSplitFlags, chooseLimits, refuseStrayFlags, type SplitFlags } from '../split/flags.js';
+import { withFoldersLocked } from '../split/lock.js';
+import { isHeadFile, resolveHead } from '../split/open-split.js';
+import { checkStaticFolder } from '../static-site.js';
+import { writeOutputs } from '../write-outputs.js';
 
 interface BuildFlags extends CatalogFlags, SplitFlags {
   output?: string;
   strict?: boolean;
+  patch?: boolean;
 }
 
-function defaultOutput(path: string): string {
+async function defaultOutput(path: string): Promise<string> {
   if (path === STDIN)
     throw new Error('Name the snapshot with --output when the catalog comes from standard input.');
+  if (await resolveHead(path).catch(() => undefined))
+    throw new Error(
+      `${path} is a split index. Say what to write from it, with --split, --static or --output.`,
+    );
   return join(dirname(path), `${basename(path).replace(/(\.\w+)?(\.gz)?$/, '')}.aisle`);
 }
 
 /** A snapshot may be replaced by its update, but a catalog is never written over. */
 async function refuseToOverwrite(output: string, sources: Source[]): Promise<void> {
   const target = await realpath(output).catch(() => undefined);
+  if (await isHeadFile(output))
+    throw new Error(
+      `${output} is the head of a split index. Update it with --split, or give --output another name.`,
+    );
   for (const { path, repository } of sources) {
     if (target === undefined || repository || path === STDIN || (await realpath(path)) !== target) continue;
     throw new Error(`${output} is the catalog itself. Give --output another name, such as shop.aisle.`);
@@ -46,8 +55,13 @@ async function refuseToOverwrite(output: string, sources: Source[]): Promise<voi
 }
 
 async function build(paths: [string, ...string[]], flags: BuildFlags, context: Context): Promise<void> {
-  const target = await readSplitTarget(flags);
-  const output = flags.output ?? (target || flags.static !== undefined ? undefined : defaultOutput(paths[0]));
+  refuseStrayFlags(flags);
+  if (flags.patch && paths.length === 1)
+    throw new Error(
+      '--patch needs a file of changes after the catalog, as in: aisle build shop.aisle stock.csv --patch',
+    );
+  const output =
+    flags.output ?? ((flags.split ?? flags.static) === undefined ? await defaultOutput(paths[0]) : undefined);
   if (flags.static !== undefined) await checkStaticFolder(flags.static, paths);
   const given = await readSettings(flags);
   if (flags.strict) warnOfKeys(given, context, true);
@@ -64,12 +78,19 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
   const settings = recallSettings(given, base);
   base.problems.unshift(...findUnknownNames(base, settings));
   const sources: [Source, ...Source[]] = [accept(base)];
-  for (const path of paths.slice(1))
-    sources.push(accept(await readUpdate(path, base, settings, context, progress)));
+  for (const path of paths.slice(1)) {
+    const update = flags.patch
+      ? await readPatchSource(path, sources, settings, context)
+      : await readUpdate(path, base, settings, context, progress);
+    sources.push(accept(update));
+  }
+  const patches = sources.flatMap(({ patch }) => patch ?? []);
   if (output !== undefined) await refuseToOverwrite(output, sources);
 
   const report = await reviewBuild(sources, settings);
-  base.profile = { ...base.profile, builtFor: describeBuild(sources, settings) };
+  report.warnings.push(...(await findWipes(sources)));
+  const limits = chooseLimits(flags, base.builtFor);
+  base.profile = { ...base.profile, builtFor: describeBuild(sources, settings, limits) };
   const repository = await createIndex(sources, settings, progress);
   const dataFiles = (await loadMerchandising(settings.merchandising, repository)).map(accept);
   const items = await countItems(repository);
@@ -78,11 +99,9 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
       'The index would be empty, so nothing was written. To apply a feed of changes, name the snapshot before it.',
     );
   }
-  const snapshot = await repository.snapshot();
-  if (output !== undefined) await writeAtomically(output, snapshot);
-  const split = target && (await writeSplitFolder(target, snapshot, await repository.getProfile(), progress));
-  if (flags.static !== undefined)
-    await writeStaticSite(flags.static, snapshot, titleOf(paths[0], settings), context);
+  const built = { sources, settings, repository, items };
+  const { lines, warnings, ...written } = await writeOutputs(built, { ...flags, output }, context, progress);
+  report.warnings.push(...warnings);
 
   printWarnings(report, context);
   if (flags.json) {
@@ -91,39 +110,34 @@ async function build(paths: [string, ...string[]], flags: BuildFlags, context: C
     );
     return printJson(context.stdout, {
       items,
-      bytes: snapshot.length,
       output,
       static: flags.static,
-      split,
+      ...written,
+      patches: flags.patch && patches,
       ...report,
       problems,
     });
   }
-  const size = `${plural(items, 'item')}, ${formatBytes(snapshot.length)}`;
-  printLines(context.stdout, [
-    ...formatPublication(report),
-    ...(output === undefined ? [] : [`Wrote ${output}: ${size}.`]),
-    ...(split ? describeSplit(split, items) : []),
-    ...(flags.static === undefined
-      ? []
-      : [`Wrote a storefront to ${flags.static}: ${size}. Upload the folder to any static host.`]),
-  ]);
+  printLines(context.stdout, [...formatPublication(report), ...patches.map(describePatch), ...lines]);
 }
 
 export function addBuild(program: Command, context: Context): void {
   const command = program
     .command('build')
     .description('write a prebuilt index that is safe to publish, or a whole offline storefront')
-    .argument('<catalog>', 'a catalog or snapshot, or - for standard input')
+    .argument('<catalog>', 'a catalog, snapshot or split index, or - for standard input')
     .argument('[updates...]', 'later feeds, applied on top of it in order')
     .option('-o, --output <file>', "the snapshot to write (default: the catalog's name with .aisle)")
     .option('--static <folder>', 'write a storefront that works offline, for a static host')
+    .option('--patch', 'later files change only their own columns, in the items with their ids or SKUs')
     .option('--strict', 'write nothing if there is any problem')
     .addHelpText(
       'after',
-      '\nExamples:\n  aisle build products.csv -o shop.aisle\n  aisle build shop.aisle changes.jsonl -o shop.aisle',
+      '\nExamples:\n  aisle build products.csv -o shop.aisle\n  aisle build products.csv --split public/shop\n  aisle build public/shop stock.csv --patch --split public/shop\n  aisle build shop.aisle changes.jsonl -o shop.aisle',
     );
   withCatalogFlags(addSplitFlags(command)).action((path: string, updates: string[], flags: BuildFlags) =>
-    build([path, ...updates], flags, context),
+    withFoldersLocked([flags.split ?? [], flags.static ?? []].flat(), () =>
+      build([path, ...updates], flags, context),
+    ),
   );
 }

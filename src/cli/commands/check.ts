@@ -177,7 +177,7 @@ export function addCheck(program: Command, context: Context): void {
   const command = program
     .command('check')
     .description('show what was understood in a catalog, and each problem by line')
-    .argument('<catalog>', 'a catalog or snapshot, or - for standard input')
+    .argument('<catalog>', 'a catalog, snapshot or split index, or - for standard input')
     .option(
       '--write-config [file]',
       `write the inferred profile as a config file (default: ${DEFAULT_CONFIG_FILE})`,

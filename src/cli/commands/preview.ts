@@ -16,6 +16,7 @@ import {
 } from '../settings.js';
 import { warnOfReading } from '../publication.js';
 import { readSource, refuseOtherView, STDIN, summarize, titleOf, warnOfProblems } from '../source.js';
+import { resolveHead } from '../split/open-split.js';
 import { readPage } from '../static-site.js';
 
 interface PreviewFlags extends CatalogFlags {
@@ -70,11 +71,14 @@ async function preview(path: string, flags: PreviewFlags, context: Context): Pro
     return `${path}: ${summarize(source)}`;
   }
   const summary = await check();
+  const head = await resolveHead(path);
+  const named = head === undefined ? path : resolve(head, '..');
   const server = new PreviewServer({
-    catalogPath: path,
-    page: await readPage(context, titleOf(path, settings)),
+    catalogPath: head ?? path,
+    isSplit: head !== undefined,
+    page: await readPage(context, titleOf(named, settings)),
     getSettings: () => ({
-      title: titleOf(path, settings),
+      title: titleOf(named, settings),
       catalogOptions: optionsForReading(settings),
       config: settings.config,
       merchandise: { id: resolve(path), file: toPortableFile(settings) },
@@ -92,7 +96,7 @@ async function preview(path: string, flags: PreviewFlags, context: Context): Pro
       printLines(context.stderr, [`aisle: ${describeFailure(error)}`]);
     }
   }
-  const stopWatching = watch(flags.config === undefined ? [path] : [path, flags.config], () => void reload());
+  const stopWatching = watch([head ?? path, flags.config ?? []].flat(), () => void reload());
   const stopped = context.untilStopped();
   if (flags.json) printJson(context.stdout, { url });
   else
@@ -110,7 +114,7 @@ export function addPreview(program: Command, context: Context): void {
   const command = program
     .command('preview')
     .description('open a working storefront for a catalog, on this machine')
-    .argument('<catalog>', 'a catalog or snapshot')
+    .argument('<catalog>', 'a catalog, snapshot or split index')
     .option(
       '-p, --port <number>',
       `the port to listen on (default: ${DEFAULT_PORT}, or a free one)`,

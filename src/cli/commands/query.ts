@@ -23,6 +23,7 @@ import {
   type CatalogFlags,
 } from '../settings.js';
 import { readSource, refuseOtherView, warnOfProblems, type Source } from '../source.js';
+import { openForSearch } from '../split/search-split.js';
 
 interface QueryFlags extends CatalogFlags {
   filter?: string[];
@@ -33,8 +34,10 @@ interface QueryFlags extends CatalogFlags {
   explain?: boolean;
 }
 
+type Described = Pick<Source, 'profile' | 'columns'>;
+
 /** The field that a name means: its own name in any case and spacing, or that of the column it came from. */
-function resolveName(name: string, { profile, columns }: Source): string {
+function resolveName(name: string, { profile, columns }: Described): string {
   if (getField(profile, name)) return name;
   const isSame = (other: string) => nameKey(other) === nameKey(name);
   return (
@@ -42,13 +45,13 @@ function resolveName(name: string, { profile, columns }: Source): string {
   );
 }
 
-function parseSortFlag(text: string, source: Source): JsonObject {
+function parseSortFlag(text: string, source: Described): JsonObject {
   const [, field = text, order] = /^(.*):([^:]*)$/.exec(text) ?? [];
   return { field: field === 'relevance' ? 'score' : resolveName(field, source), order };
 }
 
 /** The flags as the body of a profile query, which checks them as strictly as the server does. */
-function toBody(text: string, pairs: [string, string][], flags: QueryFlags, source: Source): JsonObject {
+function toBody(text: string, pairs: [string, string][], flags: QueryFlags, source: Described): JsonObject {
   const body = new Map<string, Json | undefined>(
     Object.entries({ q: text, count: flags.count, page: flags.page }),
   );
@@ -85,7 +88,8 @@ async function query(path: string, text: string, flags: QueryFlags, context: Con
   });
   warnOfKeys(settings, context);
   const progress = new Progress(context.stderr);
-  const source = await readSource(path, settings, context, progress);
+  const source =
+    (await openForSearch(path, settings)) ?? (await readSource(path, settings, context, progress));
   refuseOtherView(source, flags);
   warnOfProblems(source, context);
   // The site has already picked which view was read.
@@ -100,7 +104,8 @@ async function query(path: string, text: string, flags: QueryFlags, context: Con
   ];
   const facets = [...new Set([...profile.facets.filter((name) => getField(profile, name)), ...asked])];
   const requests = new Map(facets.map((name) => [name, requestCounts(name, profile)]));
-  const repository = await createIndex([source], settings, progress);
+  const repository =
+    'listItems' in source ? await createIndex([source], settings, progress) : source.repository;
   await loadMerchandising({ campaigns: settings.merchandising.campaigns }, repository);
   const needs = { aggregations: [...requests.values()], explain: flags.explain };
   const found = await search(repository, profile, state, needs);
@@ -118,7 +123,7 @@ export function addQuery(program: Command, context: Context): void {
   const command = program
     .command('query')
     .description('search a catalog as its storefront would')
-    .argument('<catalog>', 'a catalog or snapshot, or - for standard input')
+    .argument('<catalog>', 'a catalog, snapshot or split index, or - for standard input')
     .argument('[text...]', 'what to search for; nothing matches everything')
     .option(
       '-f, --filter <key=value>',

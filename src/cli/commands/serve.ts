@@ -15,7 +15,7 @@ export function addServe(program: Command, context: Context): void {
   const command = program
     .command('serve')
     .description('run a search server, for catalogs too big or too private for a browser')
-    .argument('[catalog]', 'a catalog or snapshot to load into the index "default"')
+    .argument('[catalog]', 'a catalog, snapshot or split index to load into the index "default"')
     .option('-p, --port <number>', 'the port to listen on; 0 picks a free one', parsePort, 8100)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--data <folder>', 'where the data is kept (default: aisle-data)')

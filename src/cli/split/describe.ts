@@ -9,7 +9,7 @@ export function describeChanges(report: SplitReport): string[] {
     ...(crowdedOut > 0
       ? [`  --max-files left no room for ${plural(crowdedOut, 'file')} of the previous build.`]
       : []),
-    ...oldHeads.map((name) => `  ${name} still holds the previous build, and the next one will remove it.`),
+    ...oldHeads.map((name) => `  ${name} still holds the previous build, until the next change removes it.`),
   ];
 }
 

@@ -1,6 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { refuseForeignHead } from './own-files.js';
-import type { SplitTarget } from './write-split.js';
+import type { BuiltFor } from '../../wire/profile.js';
 
 export interface SplitFlags {
   split?: string;
@@ -42,9 +41,21 @@ export function addSplitFlags(command: Command): Command {
     );
 }
 
-export async function readSplitTarget(flags: SplitFlags): Promise<SplitTarget | undefined> {
-  const { split: folder, extension = DEFAULT_EXTENSION, maxFiles = DEFAULT_MAX_FILES } = flags;
-  if (folder === undefined) return undefined;
-  await refuseForeignHead(folder, extension);
-  return { folder, extension, maxFiles };
+export function refuseStrayFlags({ split, static: site, maxFiles, extension }: SplitFlags): void {
+  if ((split ?? site) === undefined && (maxFiles ?? extension) !== undefined)
+    throw new Error('--max-files and --extension are for a split index. Give --split or --static too.');
+}
+
+/** What an index is to remember of its files, so that a build on top of it suits the same host. */
+export function chooseLimits(flags: SplitFlags, before: BuiltFor = {}): BuiltFor {
+  const { maxFiles = before.maxFiles, extension = before.extension } = flags;
+  return {
+    maxFiles: maxFiles === DEFAULT_MAX_FILES ? undefined : maxFiles,
+    extension: extension === DEFAULT_EXTENSION ? undefined : extension,
+  };
+}
+
+export function splitLimits({ maxFiles = DEFAULT_MAX_FILES, extension = DEFAULT_EXTENSION }: BuiltFor = {}) {
+  // A remembered extension comes from a file, and goes into paths.
+  return { maxFiles, extension: parseExtension(extension) };
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { LAZY_AIDS } from '../../repository/infer-lazily.js';
 import { checkFile, unpackHead, type Head } from '../../repository/split/head.js';
@@ -8,7 +8,8 @@ import { SplitHandler } from '../../repository/split/split-handler.js';
 import { codeOf } from '../failure.js';
 import { readStart } from './read-start.js';
 
-export const headName = (extension: string): string => `index.${extension}`;
+/** A head is `index.EXT`, but `catalog.EXT` in a static site. */
+export type Stem = 'index' | 'catalog';
 
 /** Whether a file begins as a head does. It may still be damaged. */
 export async function isHeadFile(path: string): Promise<boolean> {
@@ -16,13 +17,13 @@ export async function isHeadFile(path: string): Promise<boolean> {
 }
 
 /** The path of the head in a split index's folder. */
-export async function findHead(folder: string): Promise<string> {
+async function findHead(folder: string): Promise<string> {
   const names: string[] = [];
   for (const name of (await readdir(folder)).sort()) {
-    if (!/^index\.\w+$/.test(name) || !(await isHeadFile(join(folder, name)))) continue;
+    if (!/^(index|catalog)\.\w+$/.test(name) || !(await isHeadFile(join(folder, name)))) continue;
     // A copy, such as index.bak, names another extension than its own.
     const head = await readHead(join(folder, name)).catch(() => undefined);
-    if (!head || headName(head.layout.extension) === name) names.push(name);
+    if (!head || name.endsWith(`.${head.layout.extension}`)) names.push(name);
   }
   if (names.length === 1) return join(folder, names[0]!);
   throw new Error(
@@ -32,7 +33,13 @@ export async function findHead(folder: string): Promise<string> {
   );
 }
 
-export async function readHead(path: string): Promise<Head> {
+/** The head that a path names, by itself or by its folder. None for any other file. */
+export async function resolveHead(path: string): Promise<string | undefined> {
+  if ((await stat(path)).isDirectory()) return findHead(path);
+  return (await isHeadFile(path)) ? path : undefined;
+}
+
+async function readHead(path: string): Promise<Head> {
   return unpackHead(await readFile(path));
 }
 
@@ -62,9 +69,10 @@ export async function openSplit(path: string): Promise<SplitHandler> {
   return new SplitHandler(await readHead(path), read, LAZY_AIDS);
 }
 
-/** The snapshot that a split index was cut from. */
+/** The snapshot that a split index was cut from. It takes only the items, but checks every file. */
 export async function joinSplit(path: string): Promise<Uint8Array<ArrayBuffer>> {
   const handler = await openSplit(path);
+  for (const name of await handler.listFiles()) readPiece(dirname(path), name);
   await handler.loadWhole();
   return handler.local.snapshot();
 }

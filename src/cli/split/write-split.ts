@@ -8,12 +8,9 @@ import { deflate } from '../deflate.js';
 import { attempt } from '../failure.js';
 import { formatCount, type Progress } from '../output.js';
 import { holds, replaceFile, writeAtomically } from '../write-file.js';
-import { headName } from './open-split.js';
-import { isPiece, refuseForeignHead, surveyFolder, type Survey } from './own-files.js';
+import { headName, isPiece, refuseForeignHead, surveyFolder, type Place, type Survey } from './own-files.js';
 
-export interface SplitTarget {
-  folder: string;
-  extension: string;
+interface SplitTarget extends Place {
   /** For this build and the kept one together. */
   maxFiles: number;
 }
@@ -50,7 +47,7 @@ function listPrevious(survey: Survey, head: string, isNewBuild: boolean): string
 }
 
 async function prune(target: SplitTarget, survey: Survey, current: Set<string>, isNewBuild: boolean) {
-  const { folder, extension, maxFiles } = target;
+  const { folder, maxFiles } = target;
   const heads = survey.builds.map(({ head }) => head).filter((name) => !current.has(name));
   const stale = new Set([
     ...heads,
@@ -58,7 +55,7 @@ async function prune(target: SplitTarget, survey: Survey, current: Set<string>, 
       (name) => !current.has(name) && !survey.borrowed.has(name) && isPiece(folder, name),
     ),
   ]);
-  const previous = listPrevious(survey, headName(extension), isNewBuild).filter((name) => stale.has(name));
+  const previous = listPrevious(survey, headName(target), isNewBuild).filter((name) => stale.has(name));
   const room = maxFiles - current.size;
   // An open page that misses a file moves to the new head, but one that names an old head cannot.
   const fitting = previous.length > room ? previous.filter((name) => !heads.includes(name)) : previous;
@@ -81,12 +78,12 @@ export async function writeSplitFolder(
   progress: Progress,
 ): Promise<SplitReport> {
   const { folder, extension, maxFiles } = target;
-  await refuseForeignHead(folder, extension);
+  await refuseForeignHead(target);
   return attempt(`write a split index to ${folder}`, async () => {
     await mkdir(folder, { recursive: true });
-    const survey = await surveyFolder(folder, extension);
-    const head = join(folder, headName(extension));
-    const current = new Set([headName(extension)]);
+    const survey = await surveyFolder(target);
+    const head = join(folder, headName(target));
+    const current = new Set([headName(target)]);
     const written: string[] = [];
     const sizes = { bytes: 0, writtenBytes: 0 };
     /** What to write, unless the file holds it already. */

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
+import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished } from 'vitest';
 import { run } from '../program.js';
 
@@ -50,5 +51,8 @@ export function createCli() {
     return stderr;
   }
   const ids = async (...args: string[]) => (await json('query', ...args)).items.map(({ id }) => id);
-  return { path, write, read: (name: string) => readFileSync(path(name)), start, aisle, json, failure, ids };
+  const read = (name: string) => readFileSync(path(name));
+  /** What a compressed snapshot holds. */
+  const unpack = (name: string) => gunzipSync(read(name));
+  return { path, write, read, unpack, start, aisle, json, failure, ids };
 }
