@@ -1,4 +1,5 @@
 import type { SearchEvent } from '../wire/search-event.js';
+import type { OfflineStatus } from '../repository/status.js';
 import type { Hit } from '../state/hit.js';
 import type { SearchState } from '../state/search-state.js';
 
@@ -10,6 +11,8 @@ export interface AisleEventMap {
   'aisle:hit-click': CustomEvent<{ hit: Hit; position: number }>;
   /** For analytics, as `onEvent` gives it: a search that has settled, a click or a conversion. */
   'aisle:event': CustomEvent<SearchEvent>;
+  /** With the `offline` attribute: how far the download is. `phase: 'ready'` means that it is complete. */
+  'aisle:offline': CustomEvent<OfflineStatus>;
   /** The catalog or a search failed. */
   'aisle:error': CustomEvent<{ error: Error }>;
 }

@@ -24,6 +24,7 @@ export const SEARCH_ATTRIBUTES: Attributes<SearchOptions> = {
   catalogOptions: json,
   config: json,
   workerUrl: text,
+  offline: flag,
   endpoint: text,
   app: text,
   index: text,

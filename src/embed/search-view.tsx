@@ -100,6 +100,10 @@ export function SearchView({ element, children }: { element: SearchElement; chil
         fire(element, 'aisle:event', event);
         return options.onEvent?.(event);
       }}
+      onOfflineChange={(status) => {
+        fire(element, 'aisle:offline', status);
+        options.onOfflineChange?.(status);
+      }}
       labels={{ ...labels, ...options.labels }}
     >
       {children}

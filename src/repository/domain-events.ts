@@ -16,7 +16,9 @@ export function describeEvent(
   switch (message.type) {
     case 'Query': {
       const { q = '', size = 10, user = null } = message.query;
-      const { items = [], total_hits: total = 0 } = answer as ResultJson;
+      const { items = [], total_hits: total = 0, metadata } = answer as ResultJson;
+      // The query that fetches its counts tells of this search.
+      if (metadata?.counts_deferred) return undefined;
       return [
         'QueryWasMade',
         { text: q, size, total, uuids: items.map(({ uuid }) => uuid), user, milliseconds },

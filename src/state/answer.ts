@@ -27,6 +27,8 @@ export interface Answer {
   /** How many hits come before the first of `items`. */
   offset: number;
   aggregations: Record<string, CountedAggregation>;
+  /** The hits have come before their counts. Until those follow, `aggregations` is an earlier search's, or empty. */
+  awaitsCounts?: boolean;
   suggestions: string[];
   /** Set when the text had a typo. The results are those of this text. */
   correctedText?: string;

@@ -4,7 +4,10 @@ import { buildQuery } from './build-query.js';
 import {
   boundsRequest,
   bucketsRequest,
+  isSizeField,
   listRequest,
+  mapRequest,
+  MAX_ORDERED,
   RATING_BUCKETS,
   treeRequest,
   type AggregationRequest,
@@ -12,23 +15,21 @@ import {
 import { EMPTY_STATE } from './search-state.js';
 import { getField } from './values.js';
 
-/** More than a list shows before it is opened. Sizes are shown all at once. */
+/** More than a list shows before it is opened. */
 const LIST_LENGTH = 40;
-const SIZES_LENGTH = 200;
 
 /** A query whose answer holds all that a storefront's widgets ask for when it opens. */
 export function buildOpeningQuery(profile: Profile): QueryJson {
   const requests = profile.facets.flatMap((name): AggregationRequest[] => {
     const field = getField(profile, name);
     if (!field) return [];
-    if (field.kind === 'tree') return [treeRequest(name, [])];
+    if (field.kind === 'tree') return [treeRequest(name, field.match === 'any' ? undefined : [])];
     if (field.kind === 'toggle') return [bucketsRequest(name, field, ['true'])];
-    const limit = field.display === 'size' ? SIZES_LENGTH : LIST_LENGTH;
+    const limit = isSizeField(name, field) ? MAX_ORDERED : LIST_LENGTH;
     if (field.kind === 'list') return [listRequest(name, field, { selected: [], limit })];
-    return [
-      boundsRequest(name, field),
-      ...(field.display === 'rating' ? [bucketsRequest(name, field, RATING_BUCKETS)] : []),
-    ];
+    const isRating = field.kind === 'range' && field.display === 'rating';
+    return [isRating ? bucketsRequest(name, field, RATING_BUCKETS) : boundsRequest(name, field)];
   });
+  if (profile.located) requests.push(mapRequest());
   return buildQuery(profile, EMPTY_STATE, { aggregations: requests });
 }

@@ -3,7 +3,7 @@ import { INDEXED } from '../wire/field-path.js';
 import { FILTER_AT_LEAST_ONE, FILTER_MUST_ALL } from '../wire/filter-types.js';
 import { LIMITS } from '../wire/limits.js';
 import type { FieldProfile } from '../wire/profile.js';
-import type { AggregationJson } from '../wire/types.js';
+import type { AggregationJson, GridJson } from '../wire/types.js';
 import type { Side } from './search-state.js';
 import { ancestorsOf } from './tree.js';
 import { filterKey } from './url.js';
@@ -25,7 +25,15 @@ export interface WidgetRequest {
 
 export const LIST_LIMIT = 8;
 export const RATING_BUCKETS = ['4..', '3..', '2..', '1..'];
+/** Ordering by name takes every value; past this many, only the most common are ordered. */
+export const MAX_ORDERED = 1000;
 const HISTOGRAM_BARS = 28;
+
+/** Sizes too long to be drawn as tiles are still sizes. */
+export const isSizeField = (name: string, field: FieldProfile | undefined) =>
+  field?.display === 'size' || /(^|[\s_-])sizes?$/i.test(name);
+
+export const boundsKey = (name: string) => `f.bounds.${name}`;
 
 export interface ListOptions {
   selected: readonly string[];
@@ -56,12 +64,17 @@ export function treeRequest(name: string, open?: readonly string[]): Aggregation
 
 export function boundsRequest(name: string, field: FieldProfile): AggregationRequest {
   return {
-    name: `f.bounds.${name}`,
+    name: boundsKey(name),
     field: INDEXED + name,
     filter_type: field.kind === 'date' ? 'date_range_min_max' : 'range_min_max',
     subgroup: ['..'],
     histogram: field.kind === 'date' ? undefined : HISTOGRAM_BARS,
   };
+}
+
+/** With no `grid`, the engine lowers the zoom to suit the results, so a map that fits itself to them need not ask again. */
+export function mapRequest(grid: GridJson = { zoom: LIMITS.gridZoom }): AggregationRequest {
+  return { name: 'f.map', field: 'coordinate', filter_type: 'geo', grid };
 }
 
 /** Counts for a few known values or ranges. */

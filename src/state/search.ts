@@ -30,15 +30,14 @@ async function findRelaxations(
     .sort((a, b) => b.total - a.total);
 }
 
-/** Answers a state. It takes one query, unless filters leave nothing or the page lies beyond the last. */
-export async function search(
-  repository: Repository,
+async function findAnswer(
+  ask: Ask,
   profile: Profile,
   state: SearchState,
-  requests: SearchRequests = {},
-  signal?: AbortSignal,
+  requests: SearchRequests,
+  mayDeferCounts: boolean,
 ): Promise<Answer> {
-  const ask = createAsk(repository, signal);
+  const askForHits: Ask = (query) => ask(mayDeferCounts ? { ...query, defer_counts: true } : query);
   const pageSize = getPageSize(profile, state);
   const toQuery = (asked: SearchState, wantsExtras = true): QueryJson => {
     const query = buildQuery(profile, asked, requests);
@@ -47,13 +46,13 @@ export async function search(
     return { ...query, understand: wantsExtras ? understand : { ...understand, ...NO_EXTRAS } };
   };
   let query = toQuery(state);
-  let result = await ask(query);
+  let result = await askForHits(query);
 
   const total = totalOf(result);
   const page = Math.max(1, Math.min(state.page, Math.ceil(total / pageSize)));
   if (total > 0 && page < state.page) {
     query = toQuery({ ...state, page });
-    result = await ask(query);
+    result = await askForHits(query);
   }
 
   const { banners, plan, corrected_text: correctedText, expires_in: expiresIn } = result.metadata ?? {};
@@ -68,6 +67,7 @@ export async function search(
       const asked = getOwn(query.aggregations, name);
       return { ...aggregation, isWhole: !asked?.limit && !asked?.search };
     }),
+    ...(result.metadata?.counts_deferred && { awaitsCounts: true }),
     suggestions: result.suggests ?? [],
     correctedText,
     ...compact({
@@ -85,4 +85,26 @@ export async function search(
       total === 0 ? await findRelaxations(ask, state, plan?.phrases, (asked) => toQuery(asked, false)) : [],
     alternatives: result.alternatives ?? [],
   };
+}
+
+/**
+ * Answers a state. It takes one query, unless filters leave nothing or the page lies beyond the last.
+ * @param onHits With it, an index that has yet to fetch what the counts need gives the hits ahead of them.
+ */
+export async function search(
+  repository: Repository,
+  profile: Profile,
+  state: SearchState,
+  requests: SearchRequests = {},
+  signal?: AbortSignal,
+  onHits?: (answer: Answer) => void,
+): Promise<Answer> {
+  const ask = createAsk(repository, signal);
+  const answer = await findAnswer(ask, profile, state, requests, !!onHits && !!requests.aggregations?.length);
+  if (!answer.awaitsCounts) return answer;
+  onHits?.(answer);
+  // The hits are drawn first, and a key that was pressed meanwhile gets to replace this search.
+  await new Promise((resolve) => setTimeout(resolve));
+  // Whole, since the index may have moved to another build.
+  return findAnswer(ask, profile, state, requests, false);
 }

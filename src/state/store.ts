@@ -15,6 +15,8 @@ export interface SearchSnapshot {
   answer?: Answer;
   isStale: boolean;
   error?: Error;
+  /** Why the counts of the hits on screen did not come. */
+  countsError?: Error;
   status?: RepositoryStatus;
   /** The item under the pointer, in the hits or on the map. */
   hoveredId?: string;

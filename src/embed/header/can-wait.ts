@@ -25,7 +25,8 @@ function isIdleSearch(element: SearchElement): boolean {
   const { routing = true, urlPrefix = '', initialState, initialResults, onStateChange } = options;
   const hasSource = options.catalog ?? options.token ?? options.repository ?? element.querySelector('script');
   const hasText = routing === true ? new URLSearchParams(location.search).has(`${urlPrefix}q`) : routing;
-  const isEager = element.isWanted || (element.getAttribute('eager') ?? 'false') !== 'false';
+  const isEager =
+    element.isWanted || options.offline || (element.getAttribute('eager') ?? 'false') !== 'false';
   // An empty one is a storefront.
   const hasContent = element.listContent().length > 0;
   return (

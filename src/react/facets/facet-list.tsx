@@ -1,5 +1,6 @@
 import { forwardRef, useState, type ReactNode } from 'react';
 import { useLabels } from '../labels/use-labels.js';
+import { useIsUncounted } from '../provider/counts.js';
 import { useField } from '../provider/hooks.js';
 import { Icon } from '../shared/icon.js';
 import { flag } from '../shared/widget.js';
@@ -39,7 +40,8 @@ export const FacetList = /* @__PURE__ */ forwardRef<HTMLDivElement, FacetListPro
   });
   // Once used the box stays, however few values are left.
   const [wasSearched, setWasSearched] = useState(false);
-  if (!field || (list.items.length === 0 && !wasSearched)) return null;
+  const isUncounted = useIsUncounted(frame.field);
+  if (!field || (list.items.length === 0 && !wasSearched && !isUncounted)) return null;
 
   const hasSearch =
     searchable ?? (wasSearched || (display === 'list' && list.totalValues >= SEARCHABLE_FROM));
@@ -50,6 +52,7 @@ export const FacetList = /* @__PURE__ */ forwardRef<HTMLDivElement, FacetListPro
       name="aisle-facet-list"
       label={frame.label ?? (exclude ? t('without', { name }) : name)}
       isActive={list.items.some((item) => item.isSelected)}
+      data-display={display}
       data-exclude={flag(exclude)}
     >
       {hasSearch && (

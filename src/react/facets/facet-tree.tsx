@@ -1,6 +1,7 @@
 import { forwardRef, useState, type ReactNode } from 'react';
 import type { Translator } from '../labels/translator.js';
 import { useLabels } from '../labels/use-labels.js';
+import { useIsUncounted } from '../provider/counts.js';
 import { Icon } from '../shared/icon.js';
 import { flag } from '../shared/widget.js';
 import { Facet, type FacetProps } from './facet.js';
@@ -85,7 +86,8 @@ export const FacetTree = /* @__PURE__ */ forwardRef<HTMLDivElement, FacetTreePro
 ) {
   const t = useLabels(frame.labels);
   const tree = useFacetTree({ field: frame.field, order });
-  if (tree.items.length === 0) return null;
+  const isUncounted = useIsUncounted(frame.field);
+  if (tree.items.length === 0 && !isUncounted) return null;
   return (
     <Facet
       {...frame}

@@ -1,5 +1,6 @@
 import { forwardRef, type ReactNode } from 'react';
 import { useLabels } from '../labels/use-labels.js';
+import { useIsCounting, useIsUncounted } from '../provider/counts.js';
 import { flag, rootClass } from '../shared/widget.js';
 import { useFacetLabel, type FacetProps } from './facet.js';
 import { OptionText, type FacetItem } from './option.js';
@@ -26,19 +27,31 @@ export const ToggleFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, ToggleFil
   function ToggleFilter({ field, value, label, labels, renderItem, className, ...rest }, ref) {
     const t = useLabels(labels);
     const { item, toggle } = useToggleFilter({ field, value, label, labels });
-    if (!item) return null;
+    const isBusy = useIsCounting();
+    const isUncounted = useIsUncounted(field);
+    if (!item && !isUncounted) return null;
     return (
-      <div {...rest} ref={ref} className={rootClass('aisle-toggle-filter', className)} data-field={field}>
-        <label className="aisle-option" data-selected={flag(item.isSelected)}>
-          {renderItem ? renderItem(item) : <OptionText item={item} t={t} />}
-          <input
-            type="checkbox"
-            role="switch"
-            className="aisle-switch"
-            checked={item.isSelected}
-            onChange={toggle}
-          />
-        </label>
+      <div
+        aria-busy={isBusy}
+        {...rest}
+        ref={ref}
+        className={rootClass('aisle-toggle-filter', className)}
+        data-field={field}
+      >
+        {item ? (
+          <label className="aisle-option" data-selected={flag(item.isSelected)}>
+            {renderItem ? renderItem(item) : <OptionText item={item} t={t} />}
+            <input
+              type="checkbox"
+              role="switch"
+              className="aisle-switch"
+              checked={item.isSelected}
+              onChange={toggle}
+            />
+          </label>
+        ) : (
+          <div className="aisle-facet-placeholder" />
+        )}
       </div>
     );
   },

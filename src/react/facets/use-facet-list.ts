@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { LIST_LIMIT, listRequest } from '../../state/requests.js';
+import { isSizeField, LIST_LIMIT, listRequest, MAX_ORDERED } from '../../state/requests.js';
 import { getValues, toggleValue } from '../../state/search-state.js';
 import { filterKey } from '../../state/url.js';
 import { fold } from '../../text/fold.js';
@@ -21,11 +21,7 @@ export interface FacetListOptions {
   exclude?: boolean;
 }
 
-/** Ordering by name takes every value; past this many, only the most common are ordered. */
-const MAX_ORDERED = 1000;
 const GROWTH = 5;
-/** Sizes too long to be drawn as tiles are still sizes. */
-const SIZE_FIELD = /(^|[\s_-])sizes?$/i;
 
 /** A field's values and counts under the current search. */
 export function useFacetList({ field: name, exclude, ...options }: FacetListOptions) {
@@ -38,7 +34,7 @@ export function useFacetList({ field: name, exclude, ...options }: FacetListOpti
   const [search, setSearch] = useState('');
 
   const side = exclude ? 'excluded' : 'filters';
-  const order = options.order ?? (field?.display === 'size' || SIZE_FIELD.test(name) ? 'size' : 'count');
+  const order = options.order ?? (isSizeField(name, field) ? 'size' : 'count');
   const usualLimit = order === 'size' ? 20 : field?.display === 'color' ? 12 : LIST_LIMIT;
   const limit = raisedLimit ?? Math.max(1, options.limit ?? usualLimit);
   const selected = useSearch(({ state }) => getValues(state, name, side));

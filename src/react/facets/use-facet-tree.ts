@@ -55,8 +55,11 @@ export function useTreeNodes(name: string) {
   const key = filterKey(name);
 
   const aggregation = useAnswer(({ aggregations }) => getOwn(aggregations, key));
-  const proven = useAnswer(({ aggregations, state, total }) =>
-    detectShape(getOwn(aggregations, key), total > 0 ? [...scoped, ...getValues(state, name)] : []),
+  const proven = useAnswer(({ aggregations, awaitsCounts, state, total }) =>
+    // An earlier search's counts prove nothing of this one's nodes.
+    awaitsCounts
+      ? undefined
+      : detectShape(getOwn(aggregations, key), total > 0 ? [...scoped, ...getValues(state, name)] : []),
   );
   const [shape, setShape] = useState<TreeShape>('paths');
   if (proven && proven !== shape && shape !== 'levels') setShape(proven);

@@ -107,6 +107,10 @@ const required = {
   loading: 'Loading the catalog…',
   catalogFailed: 'The catalog could not be loaded',
   searchFailed: 'The search failed',
+  countsFailed: 'The filters could not be updated',
+  checkConnection: 'Check your connection, or try again in a moment.',
+  needsNetwork:
+    'You are offline, and this search needs the network. It will continue when you are back online.',
   retry: 'Try again',
 
   fieldTitle: 'Name',

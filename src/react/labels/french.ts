@@ -104,6 +104,10 @@ export const french: Required<Labels> = {
   loading: 'Chargement du catalogue…',
   catalogFailed: 'Impossible de charger le catalogue',
   searchFailed: 'La recherche a échoué',
+  countsFailed: 'Impossible de mettre à jour les filtres',
+  checkConnection: 'Vérifiez votre connexion ou réessayez dans un instant.',
+  needsNetwork:
+    'Vous êtes hors ligne et cette recherche a besoin du réseau. Elle reprendra au retour de la connexion.',
   retry: 'Réessayer',
 
   fieldTitle: 'Nom',

@@ -101,6 +101,10 @@ export const german: Required<Labels> = {
   loading: 'Katalog wird geladen…',
   catalogFailed: 'Der Katalog konnte nicht geladen werden',
   searchFailed: 'Die Suche ist fehlgeschlagen',
+  countsFailed: 'Die Filter konnten nicht aktualisiert werden',
+  checkConnection: 'Prüfen Sie Ihre Verbindung oder versuchen Sie es gleich noch einmal.',
+  needsNetwork:
+    'Sie sind offline, und diese Suche braucht das Netz. Sie wird fortgesetzt, sobald Sie wieder online sind.',
   retry: 'Erneut versuchen',
 
   fieldTitle: 'Name',

@@ -101,6 +101,9 @@ export const spanish: Required<Labels> = {
   loading: 'Cargando el catálogo…',
   catalogFailed: 'No se ha podido cargar el catálogo',
   searchFailed: 'La búsqueda ha fallado',
+  countsFailed: 'No se han podido actualizar los filtros',
+  checkConnection: 'Comprueba tu conexión o vuelve a intentarlo en un momento.',
+  needsNetwork: 'No tienes conexión y esta búsqueda necesita la red. Continuará cuando vuelvas a conectarte.',
   retry: 'Reintentar',
 
   fieldTitle: 'Nombre',

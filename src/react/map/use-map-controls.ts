@@ -97,13 +97,16 @@ export function useMapControls(container: HTMLElement | null, filter: MapFilterS
   }, [view, area]);
 
   const hasAnsweredArea = useAnswer(({ state }) => state.area !== undefined);
+  const awaitsCounts = useAnswer(({ awaitsCounts }) => awaitsCounts);
   const followed = useRef<unknown[]>([]);
   useEffect(() => {
+    // The extent is still that of an earlier search.
+    if (awaitsCounts) return;
     const results = [view, search, JSON.stringify(extent)];
     if (results.every((part, index) => part === followed.current[index])) return;
     followed.current = results;
     if (extent && !area && !hasAnsweredArea) view?.follow(extent, clusters);
-  }, [view, search, extent, area, hasAnsweredArea, clusters]);
+  }, [view, search, extent, area, hasAnsweredArea, awaitsCounts, clusters]);
 
   useEffect(() => {
     if (!view || !tool) return;

@@ -3,6 +3,7 @@ import { LIMITS } from '../../wire/limits.js';
 import { ItemUUID } from '../../apisearch/uuid.js';
 import type { Bounds, ClusterValues, CoordinateJson, CounterJson, GridJson } from '../../wire/types.js';
 import type { Area } from '../../state/area.js';
+import { mapRequest } from '../../state/requests.js';
 import { setArea } from '../../state/search-state.js';
 import type { UpdateOptions } from '../../state/store.js';
 import { useAggregation, useSearch, useSetHovered, useUpdateSearch, useWarning } from '../provider/hooks.js';
@@ -31,9 +32,7 @@ const CELL_LEVELS = 3;
 /** The share of the view that is added on each side, so that a short drag uncovers no gap. */
 const MARGIN = 0.2;
 
-function toGrid(viewport: MapViewport | undefined): GridJson {
-  // The engine lowers the zoom to suit the results, so a map that fits itself to them need not ask again.
-  if (!viewport) return { zoom: LIMITS.gridZoom };
+function toGrid(viewport: MapViewport): GridJson {
   const { south, west, north, east } = viewport.bounds;
   const [tall, wide] = [(north - south) * MARGIN, (east - west) * MARGIN];
   return {
@@ -64,11 +63,7 @@ export function useMapFilter(): MapFilterState {
   );
 
   const area = useSearch(({ state }) => state.area);
-  const grid = useAggregation(
-    canRefine
-      ? { name: 'f.map', field: 'coordinate', filter_type: 'geo', grid: toGrid(viewport) }
-      : undefined,
-  );
+  const grid = useAggregation(canRefine ? mapRequest(viewport && toGrid(viewport)) : undefined);
   const counters = grid?.counters;
   const clusters = useMemo(() => counters?.map(toCluster) ?? [], [counters]);
   const hovered = useSearch(

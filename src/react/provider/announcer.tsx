@@ -4,7 +4,7 @@ import { getSearchedText } from '../../state/text-outcome.js';
 import type { Translator } from '../labels/translator.js';
 import { useLabels } from '../labels/use-labels.js';
 import { HIDDEN } from '../shared/hidden.js';
-import { useSearch } from './hooks.js';
+import { usePeek } from './hooks.js';
 
 const PAUSE_MS = 700;
 
@@ -25,7 +25,7 @@ function describeAnswer(t: Translator, answer: Answer): string {
 export function Announcer() {
   const t = useLabels();
   const [announced, setAnnounced] = useState('');
-  const message = useSearch(({ answer }) => answer && describeAnswer(t, answer));
+  const message = usePeek(({ answer }) => answer && describeAnswer(t, answer));
   const previous = useRef(message);
 
   useEffect(() => {

@@ -37,6 +37,7 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
   const answers = new QueryObserver<Answer>(client, { queryKey: ['answer'], enabled: false });
   /** The revision of the catalog that the store's profile describes. */
   let revision: number | undefined;
+  let { phase } = repository.getStatus();
   let isScheduled = false;
   let isAsking = false;
   let isStopped = false;
@@ -44,6 +45,8 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
   let expiresAt = Infinity;
   let expiryCount = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  /** The search that was asked last, and its hits if they came before their counts. */
+  let current: { key: string; hits?: Answer } | undefined;
 
   function watchClock() {
     clearTimeout(timer);
@@ -61,10 +64,16 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
     }
     watchClock();
     const requests = { ...mergeRequests(session.requests), scope };
+    const key = JSON.stringify([revision, expiryCount, state, requests]);
+    const asked = (current = current?.key === key ? current : { key });
+    function showHits(hits: Answer) {
+      asked.hits = hits;
+      if (asked === current) showAnswer();
+    }
     isAsking = true;
     answers.setOptions({
-      queryKey: ['answer', revision, expiryCount, JSON.stringify([state, requests])],
-      queryFn: ({ signal }) => search(repository, profile, state, requests, signal),
+      queryKey: ['answer', key],
+      queryFn: ({ signal }) => search(repository, profile, state, requests, signal, showHits),
     });
     isAsking = false;
   }
@@ -72,23 +81,46 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
   function showAnswer() {
     if (isStopped) return;
     const { data, error, isFetching } = answers.getCurrentResult();
+    const hits = data ? undefined : current?.hits;
     rememberNames(session.names, data);
-    expiresAt = Math.min(expiresAt, data?.expiresAt ?? Infinity);
+    expiresAt = Math.min(expiresAt, (data ?? hits)?.expiresAt ?? Infinity);
     watchClock();
-    store.setState(({ answer }) => ({
-      answer: data ? share(answer, data) : answer,
-      isStale: isFetching,
-      error: (!isFetching && error) || undefined,
-    }));
+    const failure = (!isFetching && error) || undefined;
+    const { answer } = store.getState();
+    const next = hits ? { ...hits, aggregations: answer?.aggregations ?? {} } : data;
+    store.setState({
+      answer: next ? share(answer, next) : answer,
+      isStale: isFetching && !hits,
+      error: hits ? undefined : failure,
+      countsError: hits && failure,
+    });
   }
 
   function readStatus() {
     const status = repository.getStatus();
+    const isRestarted = phase === 'error' && status.phase !== 'error';
+    phase = status.phase;
     store.setState({ status });
     profiles.setOptions({
       queryKey: ['profile', status.revision],
       queryFn: ({ signal }) => repository.getProfile({ signal }),
     });
+    // Whichever provider restarted the repository, all that use it start over.
+    if (isRestarted) queueMicrotask(() => void askAgain(true));
+  }
+
+  async function askAgain(fromStart: boolean) {
+    if (isStopped) return;
+    store.setState({ error: undefined, countsError: undefined });
+    if (fromStart) await profiles.refetch({ cancelRefetch: false });
+    if (!isStopped && revision !== undefined && answers.getCurrentResult().isError) await answers.refetch();
+  }
+
+  /** Unasked, it never restarts a repository that has worked: that would drop what was written to it. */
+  function recover() {
+    if (isStopped) return;
+    const { error, countsError } = store.getState();
+    if ((error ?? countsError) && (phase !== 'error' || revision === undefined)) void session.retry();
   }
 
   // Waiting for the end of the task gathers the requests of every widget into one query.
@@ -100,12 +132,11 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
     const hasFailedToLoad = repository.getStatus().phase === 'error';
     // A repository starts afresh once closed.
     if (hasFailedToLoad) await repository.close();
-    if (isStopped) return;
-    store.setState({ error: undefined });
-    await (hasFailedToLoad || revision === undefined ? profiles : answers).refetch();
+    await askAgain(hasFailedToLoad || revision === undefined);
   };
 
-  store.setState({ error: undefined });
+  store.setState({ error: undefined, countsError: undefined });
+  addEventListener('online', recover);
   const stops = [
     profiles.subscribe(({ data, error, isFetching }) => {
       if (isFetching) return;
@@ -128,6 +159,11 @@ export function connect(session: Session, { repository, overrides, scope }: Conn
       setTimeout(showAnswer);
     }),
     repository.subscribeToStatus(readStatus),
+    // A new text is a new try, even when it was the catalog that failed.
+    store.subscribe(({ state }, before) => {
+      if (revision === undefined && state.text !== before.state.text) queueMicrotask(recover);
+    }),
+    () => removeEventListener('online', recover),
   ];
   readStatus();
 

@@ -11,10 +11,17 @@ import { useCommitEffect } from '../shared/use-commit-effect.js';
 import { createKeeper, useStable } from '../shared/use-stable.js';
 import { useSession } from './session.js';
 
-/** Reads a part of the search. The component renders again only when that part, compared as JSON, changes. */
-export function useSearch<T>(select: (snapshot: SearchSnapshot) => T): T {
+/** As `useSearch`, but it gives a provider that is waiting for a touch no reason to load its catalog. */
+export function usePeek<T>(select: (snapshot: SearchSnapshot) => T): T {
   const [keep] = useState(createKeeper);
   return useStore(useSession().session.store, (snapshot) => keep(select(snapshot)));
+}
+
+/** Reads a part of the search. The component renders again only when that part, compared as JSON, changes. */
+export function useSearch<T>(select: (snapshot: SearchSnapshot) => T): T {
+  const { wake } = useSession().session;
+  useCommitEffect(wake, [wake]);
+  return usePeek(select);
 }
 
 /** The function that changes the search state, and with it the URL. Its identity never changes. */

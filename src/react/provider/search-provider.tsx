@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { CatalogOptions } from '../../wire/catalog.js';
 import { InvalidFormatError } from '../../wire/errors.js';
@@ -6,7 +6,7 @@ import type { ProfileOverrides } from '../../wire/profile.js';
 import type { SearchEvent } from '../../wire/search-event.js';
 import type { ConfigJson } from '../../wire/types.js';
 import type { Repository } from '../../repository/repository.js';
-import { WorkerRepository } from '../../repository/worker-repository.js';
+import type { OfflineStatus } from '../../repository/status.js';
 import type { InitialResults } from '../../state/initial-results.js';
 import { createReporter } from '../../state/reporter.js';
 import { browserRouting, type RoutingAdapter } from '../../state/routing.js';
@@ -21,6 +21,7 @@ import { Announcer } from './announcer.js';
 import { FallbackError } from './search-error.js';
 import { SessionRunner } from './session-runner.js';
 import { createSession } from './session.js';
+import { useSharedRepository } from './use-shared-repository.js';
 
 export interface SearchProviderProps {
   /** What to search: the URL of a catalog or snapshot, a file, or a list of objects. */
@@ -31,6 +32,10 @@ export interface SearchProviderProps {
   config?: ConfigJson;
   /** Where you host `worker.js`, for a Content Security Policy that forbids `blob:` workers. */
   workerUrl?: string;
+  /** Downloads all of `catalog` in the background, so that every search works with no network. */
+  offline?: boolean;
+  /** Called as that download goes on. With `phase: 'ready'`, the catalog is ready for offline use. */
+  onOfflineChange?: (status: OfflineStatus) => void;
   /** Searches this in place of a `catalog`. Closing it is up to you. */
   repository?: Repository;
   /** Overrides parts of the profile that comes with the catalog. */
@@ -65,13 +70,13 @@ function useOwnRepository(props: SearchProviderProps, site: string | undefined):
     catalogOptions: site ? { ...props.catalogOptions, site } : props.catalogOptions,
     config: props.config,
     workerUrl: props.workerUrl,
+    offline: props.offline || undefined,
   });
   if (!given && options.catalog === undefined) {
     throw new InvalidFormatError('Aisle: <SearchProvider> needs a `catalog` or a `repository`.');
   }
-  const repository = useMemo(() => given ?? new WorkerRepository(options), [given, options]);
-  useEffect(() => (given ? undefined : () => void repository.close()), [given, repository]);
-  return repository;
+  const shared = useSharedRepository(given ? undefined : options);
+  return given ?? shared!;
 }
 
 /** Holds one search, in step with the URL, for the widgets inside it. */
@@ -82,6 +87,8 @@ export function SearchProvider(props: SearchProviderProps) {
     initialResults,
     initialState,
     onStateChange,
+    offline,
+    onOfflineChange,
     theme,
     children,
   } = props;
@@ -115,6 +122,20 @@ export function SearchProvider(props: SearchProviderProps) {
     () => store.subscribe(({ state }, before) => state !== before.state && onStateChange?.(state)),
     [store, onStateChange],
   );
+
+  useCommitEffect(() => void (offline && session.wake()), [session, offline]);
+  const told = useRef<OfflineStatus>(undefined);
+  useEffect(() => {
+    function tell() {
+      const now = store.getState().status?.offline;
+      if (!now || now === told.current) return;
+      told.current = now;
+      onOfflineChange?.(now);
+    }
+    // Another provider may have finished the download already.
+    tell();
+    return store.subscribe(tell);
+  }, [store, onOfflineChange]);
 
   const [reporter] = useState(createReporter);
   useCommitEffect(() => reporter.setListener(props.onEvent));

@@ -3,21 +3,22 @@ import type { ProfileOverrides } from '../../wire/profile.js';
 import { getField } from '../../state/values.js';
 import { useCommitEffect } from '../shared/use-commit-effect.js';
 import { connect } from './connect.js';
-import { useSearch, useWarning } from './hooks.js';
+import { whenWanted } from './demand.js';
+import { usePeek, useWarning } from './hooks.js';
 import { SessionContext, useSession, type SessionContextValue } from './session.js';
 
 /** Asks once the widgets have rendered for a new state or profile, and so have said what they need. */
 function Trigger() {
   const { session, scope } = useSession();
-  const asked = useSearch(({ state, profile }) => [state, profile]);
+  const asked = usePeek(({ state, profile }) => [state, profile]);
   useCommitEffect(() => session.refresh(), [session, asked]);
 
-  const status = useSearch(({ status }) => status?.phase === 'ready' && status.problemCount > 0 && status);
+  const status = usePeek(({ status }) => status?.phase === 'ready' && status.problemCount > 0 && status);
   const lines =
     status && status.problems.slice(0, 10).map(({ line, message }) => `\n  line ${line}: ${message}`);
   useWarning(lines ? `problems in the catalog (${status.problemCount}):${lines.join('')}` : undefined);
 
-  const unknown = useSearch(
+  const unknown = usePeek(
     ({ profile }) => profile && Object.keys(scope).find((name) => !getField(profile, name)),
   );
   useWarning(unknown && `the scope names "${unknown}", which is not a field that the profile can filter by.`);
@@ -40,7 +41,7 @@ export function SessionRunner({
   children,
 }: SessionRunnerProps) {
   useCommitEffect(
-    () => connect(session, { repository, overrides, scope }),
+    () => whenWanted(session, () => connect(session, { repository, overrides, scope })),
     [session, repository, overrides, scope],
   );
   useCommitEffect(() => reporter.watch(session.store), [reporter, session]);

@@ -24,6 +24,9 @@ export interface Session {
   notices: StoreApi<Record<Notice, number>>;
   /** The list of hits, where focus goes when the control that had it is left behind. */
   results: Set<HTMLElement>;
+  /** A search whose only widgets are untouched boxes loads nothing. */
+  demand: StoreApi<{ isWanted: boolean; boxCount: number }>;
+  wake: () => void;
 }
 
 export interface SessionContextValue {
@@ -59,6 +62,7 @@ export function rememberNames(names: Session['names'], answer: Answer | undefine
 export function createSession(initial: Pick<SearchSnapshot, 'state' | 'profile' | 'answer'>): Session {
   const names = new Map<string, string>();
   rememberNames(names, initial.answer);
+  const demand = createStore(() => ({ isWanted: false, boxCount: 0 }));
   return {
     store: createSearchStore(initial),
     requests: new Set(),
@@ -68,5 +72,7 @@ export function createSession(initial: Pick<SearchSnapshot, 'state' | 'profile' 
     warned: new Set(),
     notices: createStore(() => ({ error: 0, correction: 0, hitsCorrection: 0, stats: 0 })),
     results: new Set(),
+    demand,
+    wake: () => void (demand.getState().isWanted || demand.setState({ isWanted: true })),
   };
 }

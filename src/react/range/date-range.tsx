@@ -4,6 +4,7 @@ import { Facet, useFacetLabel, type FacetProps } from '../facets/facet.js';
 import { OptionList, type FacetItem } from '../facets/option.js';
 import { useBuckets } from '../facets/use-buckets.js';
 import { useLabels } from '../labels/use-labels.js';
+import { useIsUncounted } from '../provider/counts.js';
 import { EndInput } from './end-input.js';
 import { useRange } from './use-range.js';
 
@@ -47,7 +48,8 @@ export const DateRange = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRangePro
   const t = useLabels(frame.labels);
   const name = useFacetLabel(frame);
   const { from, to, isActive, hasDates, setRange, items, toggle } = useDateRange({ ...frame, presets });
-  if (!hasDates && !isActive) return null;
+  const isUncounted = useIsUncounted(frame.field);
+  if (!hasDates && !isActive && !isUncounted) return null;
   const useful = items.filter((item) => item.count > 0 || item.isSelected);
   return (
     <Facet {...frame} ref={ref} name="aisle-date-range" isActive={isActive}>

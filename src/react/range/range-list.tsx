@@ -4,6 +4,7 @@ import { OptionList, type FacetItem } from '../facets/option.js';
 import { isWorthShowing, useBuckets } from '../facets/use-buckets.js';
 import { formatFilter } from '../labels/format.js';
 import { useLabels } from '../labels/use-labels.js';
+import { useIsUncounted } from '../provider/counts.js';
 import { useProfile } from '../provider/hooks.js';
 
 export interface RangeListProps extends FacetProps {
@@ -30,7 +31,8 @@ export const RangeList = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeListPro
 ) {
   const t = useLabels(frame.labels);
   const { items, toggle } = useRangeList({ ...frame, ranges });
-  if (!isWorthShowing(items)) return null;
+  const isUncounted = useIsUncounted(frame.field);
+  if (!isWorthShowing(items) && !isUncounted) return null;
   return (
     <Facet {...frame} ref={ref} name="aisle-range-list" isActive={items.some((item) => item.isSelected)}>
       <OptionList items={items} onToggle={toggle} t={t} renderItem={renderItem} />

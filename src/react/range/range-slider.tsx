@@ -3,6 +3,7 @@ import type { UpdateOptions } from '../../state/store.js';
 import { Facet, useFacetLabel, type FacetProps } from '../facets/facet.js';
 import { currencyOf, formatNumber } from '../labels/format.js';
 import { useLabels } from '../labels/use-labels.js';
+import { useIsUncounted } from '../provider/counts.js';
 import { useField, useProfile } from '../provider/hooks.js';
 import { EndInput } from './end-input.js';
 import { barPerStep, createScale } from './scale.js';
@@ -47,7 +48,8 @@ export const RangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeSlide
   const { min, max, histogram, from, to, isActive, setRange } = useRangeSlider(frame);
   const field = useField(frame.field, ['range']);
   const [move, setMove] = useState<Move>();
-  if (!field || (min === undefined && !isActive)) return null;
+  const isUncounted = useIsUncounted(frame.field);
+  if (!field || (min === undefined && !isActive && !isUncounted)) return null;
 
   const bounds = [min ?? from ?? to ?? 0, max ?? to ?? from ?? 0] as const;
   const spread =

@@ -4,6 +4,7 @@ import { Facet, type FacetProps } from '../facets/facet.js';
 import { OptionList, OptionText, type FacetItem } from '../facets/option.js';
 import { isWorthShowing, useBuckets } from '../facets/use-buckets.js';
 import { useLabels } from '../labels/use-labels.js';
+import { useIsUncounted } from '../provider/counts.js';
 import { Hidden } from '../shared/hidden.js';
 import { Stars } from '../shared/stars.js';
 
@@ -32,7 +33,8 @@ export const RatingFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, RatingFil
   function RatingFilter({ field = 'rating', renderItem, ...frame }, ref) {
     const t = useLabels(frame.labels);
     const { items, toggle } = useRatingFilter({ field, labels: frame.labels });
-    if (!isWorthShowing(items)) return null;
+    const isUncounted = useIsUncounted(field);
+    if (!isWorthShowing(items) && !isUncounted) return null;
     const renderStars = (item: FacetItem) => (
       <OptionText item={item} t={t}>
         <Stars rating={parseInt(item.value)} /> <span aria-hidden>{t('andUp')}</span>

@@ -67,7 +67,7 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
   const t = useLabels(labels);
   const id = useId();
   const { session, reporter, urlPrefix } = useSession();
-  const { store } = session;
+  const { store, wake } = session;
   const box = useSearchBox();
   const { text } = box;
   const input = useRef<HTMLInputElement>(null);
@@ -223,7 +223,11 @@ export const SearchBox = /* @__PURE__ */ forwardRef<HTMLFormElement, SearchBoxPr
           value={text}
           onChange={({ currentTarget }) => type(currentTarget.value)}
           onKeyDown={onKeyDown}
-          onFocus={() => text || show(true)}
+          onPointerOver={wake}
+          onFocus={() => {
+            wake();
+            if (!text) show(true);
+          }}
           onClick={() => show(true)}
           onBlur={() => show(false)}
         />

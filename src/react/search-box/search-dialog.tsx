@@ -4,6 +4,7 @@ import { formatSearch } from '../../state/url.js';
 import { TextNotice } from '../controls/text-notice.js';
 import { useLabels } from '../labels/use-labels.js';
 import { Announcer } from '../provider/announcer.js';
+import { useWaitForTouch } from '../provider/demand.js';
 import { useAnswer, useProfile } from '../provider/hooks.js';
 import { SearchError } from '../provider/search-error.js';
 import { SessionRunner } from '../provider/session-runner.js';
@@ -156,6 +157,7 @@ export const SearchDialog = /* @__PURE__ */ forwardRef<HTMLButtonElement, Search
     );
     const key = shortcut && shortcut.toUpperCase();
     const close = () => setOpen(false);
+    const wake = useWaitForTouch();
 
     function finish(state: SearchState) {
       const { profile } = session.store.getState();
@@ -177,6 +179,14 @@ export const SearchDialog = /* @__PURE__ */ forwardRef<HTMLButtonElement, Search
           {...rest}
           ref={ref}
           className={rootClass('aisle-search-trigger', className)}
+          onPointerOver={(event) => {
+            rest.onPointerOver?.(event);
+            wake();
+          }}
+          onFocus={(event) => {
+            rest.onFocus?.(event);
+            wake();
+          }}
           onClick={(event) => {
             rest.onClick?.(event);
             setOpen(true);

@@ -6,7 +6,7 @@ import { Picture } from '../hits/picture.js';
 import { formatPrice } from '../hits/price.js';
 import { fieldLabel, formatPath } from '../labels/format.js';
 import type { Translator } from '../labels/translator.js';
-import { useProfile } from '../provider/hooks.js';
+import { usePeek } from '../provider/hooks.js';
 import { Icon } from '../shared/icon.js';
 import type { Suggestion } from './use-suggestions.js';
 
@@ -51,7 +51,7 @@ export function SuggestionList({
   onPick,
   renderItem,
 }: SuggestionListProps) {
-  const profile = useProfile();
+  const profile = usePeek(({ profile }) => profile);
 
   function titleOf(choice: Choice): string {
     if (choice.kind === 'facet') return fieldLabel(t, profile, choice.field);

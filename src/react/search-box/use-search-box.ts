@@ -1,11 +1,13 @@
 import { setText } from '../../state/search-state.js';
-import { useSearch, useUpdateSearch } from '../provider/hooks.js';
+import { useWaitForTouch } from '../provider/demand.js';
+import { usePeek, useUpdateSearch } from '../provider/hooks.js';
 
 /** The text of the search. Setting it searches at once, and replaces the history entry. */
 export function useSearchBox() {
   const update = useUpdateSearch();
+  useWaitForTouch();
   return {
-    text: useSearch(({ state }) => state.text),
+    text: usePeek(({ state }) => state.text),
     setText: (text: string) => update((state) => setText(state, text), { replace: true }),
   };
 }

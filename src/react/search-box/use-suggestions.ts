@@ -8,7 +8,7 @@ import { isEqual } from '../../state/share.js';
 import { ancestorsOf } from '../../state/tree.js';
 import { getField, limitText } from '../../state/values.js';
 import { foldPhrase } from '../../text/fold.js';
-import { useProfile, useRequest, useSearch } from '../provider/hooks.js';
+import { usePeek, useRequest } from '../provider/hooks.js';
 
 export type SuggestionKind = 'recent' | 'query' | 'facet' | 'hit';
 
@@ -51,8 +51,8 @@ export function useSuggestions(options: Options = {}): Suggestion[] {
 
 export function useOffers({ enabled = true, fields, ...options }: Options): Offers {
   const limits = { ...LIMITS, ...options.limits };
-  const profile = useProfile();
-  const search = useSearch(({ state }) => (enabled ? limitText(state.text) : ''));
+  const profile = usePeek(({ profile }) => profile);
+  const search = usePeek(({ state }) => (enabled ? limitText(state.text) : ''));
   const tree = profile?.facets.find((name) => getField(profile, name)?.kind === 'tree');
   const wanted = fields ?? [tree ?? 'category', 'brand'];
   const facets = limits.facet > 0 ? wanted.filter((name) => getField(profile, name)) : [];
@@ -74,12 +74,12 @@ export function useOffers({ enabled = true, fields, ...options }: Options): Offe
       : undefined,
   );
 
-  return useSearch(({ answer, state, error }) => {
+  return usePeek(({ answer, state, error }) => {
     // The answer to an earlier text still leads somewhere. One under other filters may not.
     const isUsable =
       answer?.state.text.trim() && !error && isEqual(filtersOf(answer.state), filtersOf(state));
     if (!search || !answer || !isUsable) return { suggestions: [], searches: [] };
-    const values = facets.flatMap((field) =>
+    const counted = facets.flatMap((field) =>
       (getOwn(answer.aggregations, nameOf(field))?.counters ?? []).map(({ values }) => ({
         kind: 'facet' as const,
         field,
@@ -88,6 +88,11 @@ export function useOffers({ enabled = true, fields, ...options }: Options): Offe
         context: ancestorsOf(values.id).at(-1),
       })),
     );
+    // Values that were counted for an earlier text stay only while they fit this one.
+    const words = foldPhrase(search).split(' ');
+    const values = answer.awaitsCounts
+      ? counted.filter(({ label }) => words.every((word) => foldPhrase(label).includes(word)))
+      : counted;
     // A search repeats a value only if no other has that name: "coats" is more than men's or women's.
     const repeatsValue = (text: string) =>
       values.filter(({ label }) => foldPhrase(label) === foldPhrase(text)).length === 1;
