@@ -1,7 +1,7 @@
 import { forwardRef, useId, useState, type ReactNode } from 'react';
 import { fieldLabel } from '../labels/format.js';
 import { useLabels } from '../labels/use-labels.js';
-import { useIsCounting, useIsUncounted } from '../provider/counts.js';
+import { useBusyRef, useIsUncounted } from '../provider/counts.js';
 import { useProfile } from '../provider/hooks.js';
 import { Icon } from '../shared/icon.js';
 import { useFocusRescue } from '../shared/use-focus-rescue.js';
@@ -46,16 +46,15 @@ export const Facet = /* @__PURE__ */ forwardRef<HTMLDivElement, FrameProps>(func
   const [isUnfolded, setIsUnfolded] = useState(defaultOpen);
   const isOpen = isUnfolded || !collapsible;
   const rescue = useFocusRescue();
-  const isBusy = useIsCounting();
+  const root = useBusyRef(ref);
   const isUncounted = useIsUncounted(field);
   return (
     <div
       role="group"
       aria-labelledby={id}
-      aria-busy={isBusy}
       {...rescue}
       {...rest}
-      ref={ref}
+      ref={root}
       className={rootClass(`aisle-facet ${name}`, className)}
       data-field={field}
       data-active={flag(isActive)}

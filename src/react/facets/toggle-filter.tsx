@@ -1,6 +1,6 @@
 import { forwardRef, type ReactNode } from 'react';
 import { useLabels } from '../labels/use-labels.js';
-import { useIsCounting, useIsUncounted } from '../provider/counts.js';
+import { useBusyRef, useIsUncounted } from '../provider/counts.js';
 import { flag, rootClass } from '../shared/widget.js';
 import { useFacetLabel, type FacetProps } from './facet.js';
 import { OptionText, type FacetItem } from './option.js';
@@ -27,17 +27,12 @@ export const ToggleFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, ToggleFil
   function ToggleFilter({ field, value, label, labels, renderItem, className, ...rest }, ref) {
     const t = useLabels(labels);
     const { item, toggle } = useToggleFilter({ field, value, label, labels });
-    const isBusy = useIsCounting();
     const isUncounted = useIsUncounted(field);
-    if (!item && !isUncounted) return null;
+    const isDrawn = Boolean(item) || isUncounted;
+    const root = useBusyRef(ref, isDrawn);
+    if (!isDrawn) return null;
     return (
-      <div
-        aria-busy={isBusy}
-        {...rest}
-        ref={ref}
-        className={rootClass('aisle-toggle-filter', className)}
-        data-field={field}
-      >
+      <div {...rest} ref={root} className={rootClass('aisle-toggle-filter', className)} data-field={field}>
         {item ? (
           <label className="aisle-option" data-selected={flag(item.isSelected)}>
             {renderItem ? renderItem(item) : <OptionText item={item} t={t} />}

@@ -1,7 +1,7 @@
 import { forwardRef, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Hit } from '../../state/hit.js';
 import { useLabels } from '../labels/use-labels.js';
-import { useIsCounting } from '../provider/counts.js';
+import { useBusyRef } from '../provider/counts.js';
 import { useStable } from '../shared/use-stable.js';
 import { rootClass, type WidgetProps } from '../shared/widget.js';
 import { MapIcon } from './map-icon.js';
@@ -55,7 +55,7 @@ export const MapFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, MapFilterPro
       filter.setLocation(found, `${nearRadius}${unit}`);
     });
     const helpId = useId();
-    const isBusy = useIsCounting();
+    const root = useBusyRef(ref, filter.canRefine);
     if (!filter.canRefine) return null;
 
     function onKeyDown(event: KeyboardEvent<HTMLDivElement>) {
@@ -77,10 +77,9 @@ export const MapFilter = /* @__PURE__ */ forwardRef<HTMLDivElement, MapFilterPro
     return (
       <div
         {...rest}
-        ref={ref}
+        ref={root}
         className={rootClass('aisle-map', className)}
         data-tool={tool}
-        aria-busy={isBusy}
         onKeyDown={onKeyDown}
       >
         <MapToolbar t={t} unit={unit} filter={filter} controls={controls} onLocate={locate} />
