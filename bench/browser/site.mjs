@@ -14,18 +14,18 @@ import { build } from 'vite';
 import { RESULTS_FOLDER } from '../contest.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const BUILT = join(RESULTS_FOLDER, 'pages');
+export const BUILT = join(RESULTS_FOLDER, 'pages');
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 const CSV_SLICE = 10_000;
 
-export async function buildPages({ isReadable }) {
-  if (!existsSync(here('pages/node_modules')))
+export async function buildPages({ isReadable, names = ['aisle', 'alternative'] }) {
+  if (names.includes('alternative') && !existsSync(here('pages/node_modules')))
     execSync('npm install --ignore-scripts', { cwd: here('pages'), stdio: 'ignore' });
   const alias = {
     'aisle-search/react': here('../../dist/react/index.js'),
     'aisle-search/styles.css': here('../../dist/styles.css'),
   };
-  const input = [here('pages/aisle.html'), here('pages/alternative.html')];
+  const input = names.map((name) => here(`pages/${name}.html`));
   await build({
     configFile: false,
     root: here('pages'),
@@ -42,8 +42,7 @@ export async function buildPages({ isReadable }) {
   });
 }
 
-/** The catalog as each side takes it. */
-export async function createFiles(rows, { withJson }) {
+export function toCsv(rows) {
   const toLine = ({ category, size, ...row }) => ({
     ...row,
     category: category.at(-1),
@@ -55,7 +54,12 @@ export async function createFiles(rows, { withJson }) {
       Buffer.from(`${Papa.unparse(rows.slice(at, at + CSV_SLICE).map(toLine), { header: at === 0 })}\r\n`),
     );
   }
-  const csv = Buffer.concat(slices);
+  return Buffer.concat(slices);
+}
+
+/** The catalog as each side takes it. */
+export async function createFiles(rows, { withJson }) {
+  const csv = toCsv(rows);
   const snapshot = await (await InMemoryRepository.fromCatalog(csv)).snapshot();
   const toRecord = ({ category: [level1, level2, level3], ...row }) => ({ ...row, level1, level2, level3 });
   const files = {
