@@ -14,4 +14,7 @@ export const Default: Story = {};
 
 export const ChosenFields: Story = { args: { fields: ['brand', 'price', 'rating'], openCount: 1 } };
 
+/** On a split index, a link's hits arrive before their counts. */
+export const AwaitingCounts: Story = { parameters: setting({ catalog: 'counting' }) };
+
 export { Loading, Empty, Failed, LongLabels, RightToLeft, Dark, Phone } from './support/states.js';

@@ -1,6 +1,7 @@
 import { generateProducts } from '../../demo/catalogs/products.mjs';
 import { PLACES, SHOP } from '../../demo/sources.js';
 import { WorkerRepository } from '../../src/index.js';
+import type { Plugin } from '../../src/repository/plugins.js';
 import { merchandise } from './merchandising.js';
 
 export const lengthenBrand = (brand: string) => `${brand} Handwerksmanufakturgesellschaft & Daughters`;
@@ -20,6 +21,16 @@ function listWordyProducts() {
   }));
 }
 
+const withholdCounts: Plugin = {
+  name: 'withhold counts',
+  async execute(message, next) {
+    if (message.type !== 'Query') return next(message);
+    if (!message.query.defer_counts) return new Promise(() => {});
+    const result = await next({ ...message, query: { ...message.query, aggregations: {} } });
+    return { ...(result as object), metadata: { counts_deferred: true } };
+  },
+};
+
 const CATALOGS = {
   shop: () => new WorkerRepository(SHOP),
   merchandised: () => {
@@ -31,6 +42,8 @@ const CATALOGS = {
   wordy: () => new WorkerRepository({ catalog: listWordyProducts() }),
   /** Its plugin passes no message on, which holds the widgets where a slow download would. */
   slow: () => new WorkerRepository({ ...SHOP, plugins: [{ execute: () => new Promise(() => {}) }] }),
+  /** Its plugin gives the hits and withholds their counts, as a split index does while it fetches those. */
+  counting: () => new WorkerRepository({ ...SHOP, plugins: [withholdCounts] }),
   broken: () => new WorkerRepository({ catalog: new Blob(['<!doctype html><title>Sign in</title>']) }),
 };
 

@@ -8,6 +8,10 @@ const optional = {
   closeMatches: 'Close matches',
   closeMatchesHint: 'These match only some of your words.',
   onlyItem: 'Only “{name}”',
+  countsFailed: 'The filters could not be updated',
+  checkConnection: 'Check your connection, or try again in a moment.',
+  needsNetwork:
+    'You are offline, and this search needs the network. It will continue when you are back online.',
 };
 
 const required = {
@@ -107,10 +111,6 @@ const required = {
   loading: 'Loading the catalog…',
   catalogFailed: 'The catalog could not be loaded',
   searchFailed: 'The search failed',
-  countsFailed: 'The filters could not be updated',
-  checkConnection: 'Check your connection, or try again in a moment.',
-  needsNetwork:
-    'You are offline, and this search needs the network. It will continue when you are back online.',
   retry: 'Try again',
 
   fieldTitle: 'Name',
