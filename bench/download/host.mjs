@@ -58,6 +58,16 @@ async function readCode(file) {
   return zipped.get(file);
 }
 
+const usedPorts = new Set();
+
+async function listenOnNewPort(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  if (!usedPorts.has(port)) return void usedPorts.add(port);
+  await once(server.close(), 'close');
+  await listenOnNewPort(server);
+}
+
 /**
  * Serves `index` under /index/ and `pages` at the root. Only code is compressed in transit.
  * @param line 'fast', 'lockstep' or 'slow'.
@@ -85,7 +95,7 @@ export async function serve({ certificate, pages, index }, line = 'fast') {
   });
   const sessions = [];
   server.on('session', (session) => sessions.push(session));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await listenOnNewPort(server);
   return {
     url: `https://127.0.0.1:${server.address().port}`,
     requests,

@@ -92,7 +92,10 @@ async function measure(browser, size, folder) {
 }
 
 await buildPages({ names: ['aisle'] });
-const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--no-proxy-server'] });
+const browser = await chromium.launch({
+  executablePath: findBrowser(),
+  args: ['--no-proxy-server', '--disable-gpu'],
+});
 const contests = [];
 try {
   console.log(`${describeMachine(['aisle'])} Chromium ${browser.version()}, Pagefind ${PAGEFIND_VERSION}.\n`);

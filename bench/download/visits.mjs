@@ -1,4 +1,4 @@
-// First visits: each has a browser context and a host of its own, so nothing is cached.
+// First visits: each has a host on a new port. That is a new origin, of which the browser has nothing cached.
 import { serve } from './host.mjs';
 
 const PATIENCE_MS = 300_000;
@@ -29,16 +29,17 @@ async function waitForAnswer(page, text) {
   return total;
 }
 
-async function visit(browser, site, { line, text = '', typed = '' }) {
+async function openPage(browser) {
+  const viewport = { width: 1280, height: 900 };
+  const page = await browser.newPage({ ignoreHTTPSErrors: true, reducedMotion: 'reduce', viewport });
+  page.setDefaultTimeout(PATIENCE_MS);
+  await page.addInitScript(watchForHits);
+  return page;
+}
+
+async function visit(page, site, { line, text = '', typed = '' }) {
   const host = await serve(site, line);
-  const context = await browser.newContext({
-    ignoreHTTPSErrors: true,
-    viewport: { width: 1280, height: 900 },
-  });
   try {
-    const page = await context.newPage();
-    page.setDefaultTimeout(PATIENCE_MS);
-    await page.addInitScript(watchForHits);
     const url = new URL(site.path, host.url);
     if (text) url.searchParams.set('q', text);
     await page.goto(url.href, { waitUntil: 'commit' });
@@ -52,7 +53,6 @@ async function visit(browser, site, { line, text = '', typed = '' }) {
     const { at, ms } = await page.evaluate(() => window.firstHits);
     return { total, ms, all: host.requests, forHits: host.requests.filter((request) => request.at < at) };
   } finally {
-    await context.close();
     host.close();
   }
 }
@@ -69,18 +69,19 @@ function weigh(requests) {
 
 const roundsOf = ({ forHits }) => Math.max(...forHits.map(({ round }) => round));
 
-async function visitEach(browser, site, visits, atOnce) {
+async function visitEach(pages, site, visits) {
   const results = [];
   const queue = visits.entries();
-  async function work() {
-    for (const [at, one] of queue) results[at] = await visit(browser, site, one);
+  async function work(page) {
+    for (const [at, one] of queue) results[at] = await visit(page, site, one);
   }
-  await Promise.all(Array.from({ length: atOnce }, work));
+  await Promise.all(pages.map(work));
   return results;
 }
 
 export async function measureVisits(browser, site, { searches, typos, timed, atOnce }) {
-  const run = (visits, count = atOnce) => visitEach(browser, site, visits, count);
+  const pages = await Promise.all(Array.from({ length: atOnce }, () => openPage(browser)));
+  const run = (visits, count = atOnce) => visitEach(pages.slice(0, count), site, visits);
   const inLockstep = (text) => ({ line: 'lockstep', text });
   const [opening] = await run([{}]);
   const links = await run(searches.map(inLockstep));
@@ -92,6 +93,7 @@ export async function measureVisits(browser, site, { searches, typos, timed, atO
     timed.map((text) => ({ line: 'slow', text })),
     1,
   );
+  await Promise.all(pages.map((page) => page.close()));
   return {
     opening: [weigh(opening.all)],
     hits: links.map(({ forHits }) => weigh(forHits)),
