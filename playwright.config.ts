@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/browser.mjs';
 
 /** Kept out of `npm test`, which must stay quick enough to run before each commit. */
-const FLOWS = ['algolia', 'cli', 'embed*', 'merchandising', 'offline', 'server*'].map(
+const FLOWS = ['algolia', 'cli', 'embed*', 'merchandising', 'offline', 'server*', 'split'].map(
   (name) => `${name}.spec.ts`,
 );
 
