@@ -5,7 +5,7 @@ export { histogramEdges } from './aggregate/numbers.js';
 export { testsOf } from './aggregate/values.js';
 export { Cache } from './cache.js';
 export { compileChanges } from './changes.js';
-export { extra, withExtras } from './extras/extras.js';
+export { extra, loadExtras, withExtras } from './extras/extras.js';
 export { ignores } from './filters/refinements.js';
 export { boundsOf, wrapBox } from './filters/shape-filter.js';
 export { hasEffect } from './filters/value-filter.js';

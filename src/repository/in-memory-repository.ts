@@ -7,6 +7,7 @@ import { Bus, type BusOptions } from './bus.js';
 import { LAZY_AIDS } from './infer-lazily.js';
 import { LocalHandler } from './local/local-handler.js';
 import { Repository } from './repository.js';
+import { HEAD_ALONE, isSplitHead } from './split/signature.js';
 import { reportProblems } from './status.js';
 
 export interface InMemoryRepositoryOptions extends BusOptions {
@@ -48,6 +49,7 @@ export class InMemoryRepository extends Repository {
     }
     let view = ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes);
     if (isGzip(view)) view = await (await import('./unzip-snapshot.js')).unzipSnapshot(view);
+    if (isSplitHead(view)) throw new InvalidFormatError(HEAD_ALONE);
     const repository = new InMemoryRepository(options);
     repository.#handler.restore(view);
     return repository;

@@ -11,6 +11,8 @@ export interface OfflineStatus {
   phase: 'downloading' | 'ready' | 'error';
   /** From 0 to 1. */
   fraction: number;
+  /** When `ready`: whether the browser has stored it all. If not, it lasts until the page is closed. */
+  isStored?: boolean;
   error?: Error;
 }
 

@@ -1,6 +1,6 @@
 import { concat, gunzip, peek, readChunks, type Bytes, type Chunks } from '../catalog/input/chunks.js';
 import { isGzip } from '../catalog/input/sniff.js';
-import { isSnapshot } from '../engine/index.js';
+import { isBuilt } from './split/signature.js';
 
 async function join(chunks: Chunks): Promise<Bytes> {
   const parts: Bytes[] = [];
@@ -16,10 +16,10 @@ async function unzip(packed: Uint8Array | Blob) {
 
 export const unzipSnapshot = async (packed: Uint8Array): Promise<Bytes> => join((await unzip(packed)).all);
 
-/** A gzipped file's bytes, when it holds a snapshot. */
+/** A gzipped file's bytes, when it holds a snapshot or a head. */
 export async function unzipIfSnapshot(file: Blob): Promise<Bytes | undefined> {
   const { first, all } = await unzip(file);
-  if (first && isSnapshot(first)) return join(all);
+  if (first && isBuilt(first)) return join(all);
   await all.next();
   await all.return();
   return undefined;

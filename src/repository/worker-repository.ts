@@ -6,15 +6,15 @@ import { Repository } from './repository.js';
 import { WorkerHandler } from './worker/worker-handler.js';
 
 export interface WorkerRepositoryOptions extends BusOptions {
-  /** The URL of a catalog or snapshot, a file, or a list of objects. With none, the index starts empty. */
+  /** The URL of a catalog, a snapshot or the head of a split index, a file, or a list of objects. With none, the index starts empty. */
   catalog?: string | URL | Blob | readonly object[];
   /** Settles what cannot be inferred from `catalog`. */
   catalogOptions?: CatalogOptions;
-  /** The language and synonyms. A snapshot has its own, and is indexed afresh when these differ. */
+  /** The language and synonyms. A built index has its own, and is read whole and indexed afresh when these differ. */
   config?: Config | ConfigJson;
   /** Where you host `worker.js`, for a Content Security Policy that forbids `blob:` workers. */
   workerUrl?: string | URL;
-  /** `false` keeps the index of a catalog's URL out of IndexedDB. */
+  /** `false` keeps what comes from a catalog's URL out of IndexedDB. */
   cache?: boolean;
   /** Downloads in the background all that a search can need. `getStatus().offline` tells how far it is. */
   offline?: boolean;

@@ -19,6 +19,8 @@ const OTHER_FILES: [start: RegExp, what: string, remedy: string][] = [
   [/^[^]{257}ustar[\0 ][ 0]/, 'a tar archive', UNPACK],
   [/^\{\\rtf/, 'a rich text document', EXPORT_AGAIN],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'Fetch the real file with "git lfs pull".'],
+  // eslint-disable-next-line no-control-regex -- that byte is the signature.
+  [/^AISLE\x01/, 'the head of a split index', 'Give its URL as the `catalog` of a WorkerRepository.'],
   [/^AISLE[^ -~]/, 'an Aisle snapshot', 'Open it with InMemoryRepository.fromSnapshot.'],
 ];
 

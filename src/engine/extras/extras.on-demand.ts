@@ -22,9 +22,14 @@ export const extra: typeof Whole.extra = (name) => {
   return part;
 };
 
+const load = async (name: Name) => Object.assign(loaded, { [name]: await LOADERS[name]() });
+
+export const loadExtras: typeof Whole.loadExtras = () =>
+  Promise.all((Object.keys(LOADERS) as Name[]).map(load));
+
 export const withExtras: typeof Whole.withExtras = (work) =>
   work().catch(async (error: unknown) => {
     if (!(error instanceof MissingExtra)) throw error;
-    Object.assign(loaded, { [error.part]: await LOADERS[error.part]() });
+    await load(error.part);
     return withExtras(work);
   });

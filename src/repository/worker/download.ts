@@ -6,6 +6,8 @@ import { AisleError, ConnectionError, ForbiddenError, ResourceNotAvailableError 
 export interface Version {
   etag: string | null;
   hash: string;
+  /** The `Last-Modified` header, which other origins can read too. */
+  modified?: string | null;
 }
 
 export interface Download extends Version {
@@ -14,10 +16,13 @@ export interface Download extends Version {
 
 export interface DownloadOptions {
   signal: AbortSignal;
-  /** With this version at hand, an unchanged file gives undefined. */
-  known?: Version;
+  /** Asked again as the file arrives. Once it says yes, the rest is left. */
+  isKnown: (headers: Omit<Version, 'hash'>) => boolean;
   onProgress?: (fraction: number | undefined) => void;
 }
+
+/** A file of a split index is not to be had, perhaps because a new build has replaced it. */
+export class MissingFileError extends ConnectionError {}
 
 /** A server that says nothing for this long is taken to be gone. */
 const SILENCE_MS = 30_000;
@@ -60,8 +65,9 @@ class Hash {
   }
 }
 
+/** Gives undefined for a file that `isKnown`. */
 export async function download(url: string, options: DownloadOptions): Promise<Download | undefined> {
-  const { signal, known, onProgress } = options;
+  const { signal, isKnown, onProgress } = options;
   const request = new AbortController();
   const cancel = () => request.abort(signal.reason);
   const giveUp = () =>
@@ -69,17 +75,19 @@ export async function download(url: string, options: DownloadOptions): Promise<D
   let timer = setTimeout(giveUp, SILENCE_MS);
   signal.addEventListener('abort', cancel);
   try {
+    signal.throwIfAborted();
     // The browser asks the server whether its own copy is current, with no CORS preflight.
     const response = await fetch(url, { cache: 'no-cache', signal: request.signal });
     if (!response.ok) throw refusal(url, response);
-    const etag = response.headers.get('etag');
-    if (etag && etag === known?.etag) return undefined;
+    const headers = { etag: response.headers.get('etag'), modified: response.headers.get('last-modified') };
+    if (isKnown(headers)) return undefined;
 
     const size = Number(response.headers.get('content-length'));
     checkFileSize(size);
     const parts: Bytes[] = [];
     const hash = new Hash();
     for await (const part of response.body ? iterate(response.body) : []) {
+      if (isKnown(headers)) return undefined;
       clearTimeout(timer);
       timer = setTimeout(giveUp, SILENCE_MS);
       parts.push(part);
@@ -90,7 +98,7 @@ export async function download(url: string, options: DownloadOptions): Promise<D
         hash.length <= size && !response.headers.has('content-encoding') ? hash.length / size : undefined,
       );
     }
-    return String(hash) === known?.hash ? undefined : { file: new Blob(parts), etag, hash: String(hash) };
+    return { file: new Blob(parts), ...headers, hash: String(hash) };
   } catch (cause) {
     if (cause instanceof AisleError) throw cause;
     const remedy = 'Check the connection and the address; on another site, it needs CORS headers.';

@@ -3,12 +3,13 @@ import { untilAborted } from '../abort.js';
 import { isCommand, type Message } from '../messages.js';
 import type { StatusStore } from '../status.js';
 import type { WorkerRepositoryOptions } from '../worker-repository.js';
-import { startEngine } from './start-engine.js';
+import { startEngine, type Call, type Engine } from './start-engine.js';
 import { LONG_WORK_MS, SilentWorkerError } from './watchdog.js';
 
 export interface KeptEngine {
-  /** Takes one message at a time. */
-  handle(message: Message): Promise<unknown>;
+  /** Takes the next message once this one is answered or waits. */
+  handle(message: Message, call: Call): Promise<unknown>;
+  reload(): Promise<void>;
 }
 
 /** How long a worker may be silent over a query. Each replacement gets twice as long, in case it was only slow. */
@@ -39,28 +40,43 @@ export async function keepEngine(
     };
   }
 
-  let current = await start();
+  let current = start();
+  await current;
 
-  async function handle(message: Message, replacements = 0): Promise<unknown> {
-    const { engine, signal } = current;
-    signal.throwIfAborted();
-    hasWrites ||= isCommand(message) && message.type !== 'AddInteraction';
-    mayReplace = !hasWrites && replacements < MAX_REPLACEMENTS_PER_MESSAGE;
-    try {
-      return await untilAborted(engine.handle(message, hasWrites ? LONG_WORK_MS : patienceMs), signal);
-    } catch (error) {
-      if (!signal.aborted || stop.signal.aborted) throw error;
-    }
+  async function replace(): Promise<Awaited<typeof current>> {
     mayReplace = false;
     patienceMs = Math.min(2 * patienceMs, LONG_WORK_MS);
-    current = await start().catch((error: unknown) => {
+    const next = await start().catch((error: unknown) => {
       stop.abort(error);
       throw error;
     });
     // The catalog may have changed since the last worker read it.
     status.revise();
-    return handle(message, replacements + 1);
+    return next;
   }
 
-  return { handle };
+  async function ask<T>(work: (engine: Engine) => Promise<T>, replacements = 0): Promise<T> {
+    const asked = current;
+    const { engine, signal } = await asked;
+    try {
+      signal.throwIfAborted();
+      mayReplace = !hasWrites && replacements < MAX_REPLACEMENTS_PER_MESSAGE;
+      return await untilAborted(work(engine), signal);
+    } catch (error) {
+      if (!signal.aborted || stop.signal.aborted) throw error;
+    }
+    if (current === asked) current = replace();
+    return ask(work, replacements + 1);
+  }
+
+  return {
+    handle(message, call) {
+      hasWrites ||= isCommand(message) && message.type !== 'AddInteraction';
+      return ask((engine) => {
+        call.signal?.throwIfAborted();
+        return engine.handle(message, call, hasWrites ? LONG_WORK_MS : patienceMs);
+      });
+    },
+    reload: () => ask((engine) => engine.reload()),
+  };
 }

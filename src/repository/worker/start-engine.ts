@@ -1,20 +1,28 @@
 // Runs on the page: starts the index worker and has it load the catalog.
 import { configToJson } from '../../apisearch/config.js';
-import { InvalidFormatError } from '../../wire/errors.js';
+import { errorNamed, InvalidFormatError } from '../../wire/errors.js';
 import { LAZY_AIDS } from '../infer-lazily.js';
 import type { Message } from '../messages.js';
 import type { Progress, StatusStore } from '../status.js';
 import type { WorkerRepositoryOptions } from '../worker-repository.js';
 import { untilAborted } from '../abort.js';
 import type { Built, BuildSettings, Rows } from './build-snapshot.js';
+import { checkRoutinely } from './check-routinely.js';
 import type { IndexHost, Page } from './index-host.js';
 import { lend } from './lend.js';
 import { handOver, startService, unwrapErrors } from './service.js';
 import { LONG_WORK_MS } from './watchdog.js';
 
+export interface Call {
+  signal?: AbortSignal;
+  /** The message waits for files, and the worker can take the next one. */
+  onWait(): void;
+}
+
 export interface Engine {
   /** A worker that stays silent for `patienceMs` is taken for dead. */
-  handle(message: Message, patienceMs: number): Promise<unknown>;
+  handle(message: Message, call: Call, patienceMs: number): Promise<unknown>;
+  reload(): Promise<void>;
 }
 
 const ROWS_PER_SLICE = 1000;
@@ -55,7 +63,7 @@ export async function startEngine(
   stop: AbortController,
 ): Promise<Engine> {
   const { signal } = stop;
-  const { catalog, catalogOptions, cache = true } = options;
+  const { catalog, catalogOptions, cache = true, offline = false } = options;
   const workerUrl = options.workerUrl === undefined ? undefined : absolute(options.workerUrl);
   const settings: BuildSettings = { catalogOptions, config: options.config && configToJson(options.config) };
   const onProgress = (progress: Progress) => {
@@ -89,10 +97,18 @@ export async function startEngine(
     }
   }
 
+  const calls = new Map<number, Call>();
+  let lastTicket = 0;
   const page: Page = {
     build,
     ...LAZY_AIDS,
+    loadLazyCode: async () => void (await import('../recommendations/similar.js')),
     onProgress,
+    onWait: (ticket) => calls.get(ticket)?.onWait(),
+    onOffline: ({ error, ...rest }) => {
+      if (signal.aborted) return;
+      status.update({ offline: error ? { ...rest, error: errorNamed(error.name, error.message) } : rest });
+    },
     onOpen: (report, isUpdate) => {
       if (signal.aborted) return;
       if (isUpdate) status.revise(report);
@@ -121,9 +137,23 @@ export async function startEngine(
   signal.throwIfAborted();
   const loading = host.load(
     source as string | Blob | Built | undefined,
-    { ...settings, cache },
+    { ...settings, cache, offline },
     lend(page, signal),
   );
   await watch(unwrapErrors(loading), LONG_WORK_MS);
-  return { handle: (message, patienceMs) => watch(unwrapErrors(host.handle(message)), patienceMs) };
+  if (typeof source === 'string' || offline) checkRoutinely(() => void host.check('routine'), signal);
+  return {
+    handle(message, call, patienceMs) {
+      const ticket = ++lastTicket;
+      const abort = () => !signal.aborted && void host.abort(ticket);
+      const answer = unwrapErrors(host.handle(message, ticket));
+      calls.set(ticket, call);
+      call.signal?.addEventListener('abort', abort);
+      return watch(answer, patienceMs).finally(() => {
+        calls.delete(ticket);
+        call.signal?.removeEventListener('abort', abort);
+      });
+    },
+    reload: () => watch(unwrapErrors(host.check('thorough')), LONG_WORK_MS),
+  };
 }

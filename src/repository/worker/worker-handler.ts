@@ -10,7 +10,7 @@ import { loadCode } from './load-code.js';
 interface Run {
   stop: AbortController;
   engine: Promise<KeptEngine>;
-  /** Settles when the worker has answered all that was sent. */
+  /** Settles when the worker has answered all that was sent, but for what waits for files. */
   turn: Promise<unknown>;
 }
 
@@ -29,13 +29,25 @@ export class WorkerHandler implements Handler {
 
   handle(message: Message, signal?: AbortSignal): Promise<unknown> {
     const run = (this.#run ??= this.#start());
+    let onWait: () => void;
+    const waiting = new Promise<void>((resolve) => (onWait = resolve));
     const answer = run.turn.then(async () => {
       const engine = await run.engine;
       signal?.throwIfAborted();
-      return untilAborted(engine.handle(message), run.stop.signal);
+      return untilAborted(engine.handle(message, { signal, onWait }), run.stop.signal);
     });
-    run.turn = answer.catch(() => {});
+    run.turn = Promise.race([answer.catch(() => {}), waiting]);
     return untilAborted(answer, signal);
+  }
+
+  async reload(): Promise<void> {
+    if (this.status.current.phase === 'error') {
+      this.close();
+      return void (await (this.#run ??= this.#start()).engine);
+    }
+    // Before its first use, a repository has nothing that could be old.
+    const run = this.#run;
+    if (run) await untilAborted((await run.engine).reload(), run.stop.signal);
   }
 
   close(): void {
@@ -49,6 +61,7 @@ export class WorkerHandler implements Handler {
       phase: this.#firstPhase,
       progress: undefined,
       error: undefined,
+      offline: undefined,
       // What was asked of a failed worker must be asked again.
       revision: phase === 'error' ? revision + 1 : revision,
     });
