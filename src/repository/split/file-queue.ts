@@ -40,8 +40,9 @@ export class FileQueue {
     this.#advance();
     try {
       await untilAborted(Promise.all(jobs.map(({ done }) => done)), signal);
-    } finally {
-      jobs.forEach((job, at) => this.#leave(names[at]!, job));
+    } catch (error) {
+      jobs.forEach((job, at) => this.#leave(names[at]!, job, !signal?.aborted));
+      throw error;
     }
   }
 
@@ -72,15 +73,17 @@ export class FileQueue {
     return job;
   }
 
-  #leave(name: string, job: Job): void {
+  #leave(name: string, job: Job, hasFailed: boolean): void {
     if (--job.waiters > 0 || this.#jobs.get(name) !== job) return;
     if (this.#waiting[job.lane].delete(job)) return void this.#jobs.delete(name);
-    if (this.isWorthFinishing(name)) return;
-    setTimeout(() => {
+    const drop = () => {
       if (job.waiters > 0 || this.#jobs.get(name) !== job) return;
       this.#jobs.delete(name);
       job.stop.abort();
-    }, GRACE_MS);
+    };
+    // A retry must not join requests that have stalled beside the one that failed.
+    if (hasFailed) drop();
+    else if (!this.isWorthFinishing(name)) setTimeout(drop, GRACE_MS);
   }
 
   #advance(): void {

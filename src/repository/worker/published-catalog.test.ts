@@ -1,4 +1,4 @@
-// WorkerRepository on this thread, over a host in memory. e2e/split.spec.ts has the real worker and store.
+// WorkerRepository on this thread, over a host in memory. e2e/split-worker.spec.ts has the real worker and store.
 import { gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Item } from '../../apisearch/item.js';
@@ -31,7 +31,7 @@ function publish(build, options = {}) {
   const host = {
     build,
     urls: [] as string[],
-    answer: (_name: string, _signal: AbortSignal): unknown => undefined,
+    answer: (() => undefined) as (name: string, signal: AbortSignal) => unknown,
     repository: new WorkerRepository({ catalog: HEAD, ...options }),
   };
   vi.stubGlobal('fetch', async (url: string, { signal }) => {
@@ -44,7 +44,8 @@ function publish(build, options = {}) {
   return host;
 }
 
-const stall = (signal) => new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+const stall = (signal) =>
+  new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
 const prices = async (repository, text, signal?) =>
   (await repository.query(Query.create(text, 1, 20), { signal })).getItems().map((item) => item.get('price'));
 const tenOf = (price) => Array(10).fill(price);
@@ -101,7 +102,7 @@ describe('a split index at a URL', () => {
 
   test('gives up on a file that stalls', async () => {
     const host = publish(FIRST);
-    await prices(host.repository, 'sofa');
+    await host.repository.ping();
     vi.useFakeTimers();
     host.answer = (_name, signal) => stall(signal);
     const failing = expect(prices(host.repository, 'teapot')).rejects.toThrow(/stopped sending its file/);
