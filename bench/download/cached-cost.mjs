@@ -15,6 +15,12 @@ import { HEAD } from './build-aisle.mjs';
 
 const PASSES = 3;
 
+/** Unlike the clock, this stands still while other programs have the processor. */
+function readCpuMs() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 export async function measureCachedCost({ index, snapshot }, searches) {
   const read = (name) => readFile(join(index, name));
   const sides = {
@@ -31,9 +37,9 @@ export async function measureCachedCost({ index, snapshot }, searches) {
     for (const [at, text] of texts.entries()) {
       const totals = new Set();
       for (const [side, repository] of Object.entries(sides)) {
-        const start = performance.now();
+        const start = readCpuMs();
         totals.add((await search(repository, profile, { ...EMPTY_STATE, text }, { aggregations })).total);
-        if (pass > 0) times[side][at].push(performance.now() - start);
+        if (pass > 0) times[side][at].push(readCpuMs() - start);
       }
       if (totals.size > 1) throw new Error(`The split and the whole index disagree on "${text}".`);
     }

@@ -8,6 +8,16 @@ const ROWS = [
   ['counts', 'The same, with all counts', { 1e4: 250, 1e5: 1200, 1e6: 10_000 }],
   ['typing', 'Typing those two words, letter by letter', { 1e4: 350, 1e5: 1800, 1e6: 14_000 }],
 ];
+/** By the letters that start a file's name. */
+const KINDS = {
+  index: 'the head',
+  t: 'terms',
+  x: 'prefixes',
+  p: 'positions',
+  i: 'items',
+  items: 'the list of items',
+  c: 'columns',
+};
 const LIMITS = { rounds: 3, typoRounds: 5, changedShare: { 1e5: 0.02 }, cachedRatio: 1.3 };
 
 const formatSize = (bytes) =>
@@ -27,7 +37,7 @@ function visitAt(visits, share) {
 function describeFiles(visits) {
   const { files, kinds } = visitAt(visits, 0.95);
   const parts = Object.entries(kinds).sort(([, a], [, b]) => b - a);
-  return `${files} files: ${parts.map(([kind, bytes]) => `${kind} ${formatSize(bytes)}`).join(', ')}`;
+  return `${files} files: ${parts.map(([kind, bytes]) => `${KINDS[kind] ?? kind} ${formatSize(bytes)}`).join(', ')}`;
 }
 
 function listRows({ size, aisle, pagefind }) {
@@ -38,7 +48,7 @@ function listRows({ size, aisle, pagefind }) {
   const describeCost = (key) => {
     const ratio = cached.split[key] / cached.whole[key];
     return [
-      `A query with its files cached, against the whole index, ${key}`,
+      `CPU time of a query with its files cached, against the whole index, ${key}`,
       `${formatTime(cached.split[key])} against ${formatTime(cached.whole[key])}: ${formatNumber(ratio)} times`,
       '',
       judge(ratio, LIMITS.cachedRatio),

@@ -61,7 +61,7 @@ async function visit(page, site, { line, text = '', typed = '' }) {
 function weigh(requests) {
   const kinds = {};
   for (const { name, bytes } of requests) {
-    const [kind] = name.split(/[-./]/);
+    const [kind] = name.split(/[-./\d]/);
     kinds[kind] = (kinds[kind] ?? 0) + bytes;
   }
   return { bytes: requests.reduce((sum, { bytes }) => sum + bytes, 0), files: requests.length, kinds };
