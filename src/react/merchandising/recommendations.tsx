@@ -25,6 +25,7 @@ export function useRecommendations(options: RecommendationOptions): Recommended 
     revision: status?.revision,
   }));
   const [found, setFound] = useState<{ asked: RecommendationOptions; answer: Recommended }>();
+  const [attempt, setAttempt] = useState(0);
 
   useEffect(() => {
     const { profile, site } = catalog;
@@ -36,7 +37,15 @@ export function useRecommendations(options: RecommendationOptions): Recommended 
       .catch((error: Error) => ({ items: [], error }))
       .then((answer) => signal.aborted || setFound({ asked, answer }));
     return () => request.abort();
-  }, [repository, scope, catalog, asked]);
+  }, [repository, scope, catalog, asked, attempt]);
+
+  const hasFailed = found?.answer.error !== undefined;
+  useEffect(() => {
+    if (!hasFailed) return;
+    const retry = () => setAttempt((count) => count + 1);
+    addEventListener('online', retry);
+    return () => removeEventListener('online', retry);
+  }, [hasFailed]);
 
   // Another product's recommendations must not pass for this one's.
   const answer = found?.asked === asked && catalog.profile ? found.answer : undefined;

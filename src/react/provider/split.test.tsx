@@ -5,7 +5,7 @@ import { openSplit, splitUp } from '../../repository/split/testing/open-split.js
 import { openShop, PRODUCTS } from '../../state/testing/shop.js';
 import { ConnectionError } from '../../wire/errors.js';
 import { useMapFilter } from '../map/use-map-filter.js';
-import { german, SearchProvider, Storefront } from '../index.js';
+import { german, Recommendations, SearchProvider, Storefront } from '../index.js';
 import { button, hitIds, rowsOf, searchBox, settle, total } from '../testing/show.js';
 
 // jsdom's typed arrays and Blob are not those that Node's encoders and streams work with.
@@ -159,4 +159,14 @@ describe('a search whose files do not arrive', () => {
     act(() => void dispatchEvent(new Event('online')));
     await waitFor(() => expect(rowsOf('brand')).toEqual(['Alder 2', 'Norvik 1']));
   });
+});
+
+test('similar items that could not be fetched come when the network is back', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const line = { fail: () => true };
+  await showSplit({ line, map: <Recommendations similarTo="mug" /> });
+  await waitFor(() => expect(warn).toHaveBeenCalled());
+  line.fail = undefined;
+  act(() => void dispatchEvent(new Event('online')));
+  expect(await screen.findByRole('group', { name: 'Similar items' })).toHaveTextContent('Tin Mug');
 });
