@@ -25,7 +25,7 @@ function build(folder, name, products) {
   const [csv, config] = [join(folder, 'shop.csv'), join(folder, 'config.json')];
   writeFileSync(csv, toCsv(products));
   writeFileSync(config, JSON.stringify(CONFIG));
-  const outputs = ['--split', join(folder, name), '-o', join(folder, name, 'whole.aisle')];
+  const outputs = ['--max-files=200', '--split', join(folder, name), '-o', join(folder, name, 'whole.aisle')];
   execFileSync(process.execPath, [join(DIST, 'cli/main.js'), 'build', csv, '-c', config, ...outputs], {
     stdio: 'pipe',
   });
@@ -37,7 +37,7 @@ const test = base.extend({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const folder = mkdtempSync(join(tmpdir(), 'aisle-split-'));
-      const dearer = PRODUCTS.map((product) => ({ ...product, price: 777 }));
+      const dearer = PRODUCTS.map((product) => ({ ...product, price: 7000 + product.price }));
       await use({ first: build(folder, 'first', PRODUCTS), second: build(folder, 'second', dearer) });
       rmSync(folder, { recursive: true });
     },
@@ -239,7 +239,7 @@ test('a new build keeps the text, filters, page, scroll and focus', async ({ pag
   const [place, ids] = [await readPlace(), await hitIds(page)];
   host.folder = builds.second;
   await page.evaluate(() => document.querySelector('aisle-search').repository.reload());
-  await expect(page.locator('.aisle-hit').first()).toContainText('777');
+  await expect(page.locator('.aisle-hit').first()).toContainText(/7,\d{3}/);
   await settled(page, 's');
   expect([await readPlace(), await hitIds(page)]).toEqual([place, ids]);
 });

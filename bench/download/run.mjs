@@ -1,5 +1,5 @@
 // Counts what a first visit downloads of a split index, beside Pagefind. docs/performance.md has the method.
-import { chromium } from '@playwright/test';
+import { chromium, errors } from '@playwright/test';
 import { Command, InvalidArgumentError } from 'commander';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -88,7 +88,12 @@ async function measure(browser, size, folder) {
   say('Pagefind');
   const index = await buildPagefind(rows, join(RESULTS_FOLDER, 'download'));
   const site = { certificate, pages: join(PROJECT, 'bench/download/pages'), index, path: '/pagefind.html' };
-  return { size, aisle, pagefind: await measureSide(browser, site, { ...workload, typos: [] }) };
+  try {
+    return { size, aisle, pagefind: await measureSide(browser, site, { ...workload, typos: [] }) };
+  } catch (error) {
+    if (!(error instanceof errors.TimeoutError)) throw error;
+    return { size, aisle, skipped: `a visit took too long (${error.message})` };
+  }
 }
 
 await buildPages({ names: ['aisle'] });
