@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { copyFileSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
 import { waitUntilStored } from './support/offline.js';
 import { expectTotal, facetValue, hitIds, searchBox } from './support/search-page.js';
 import { expect, test } from './support/test.js';
@@ -72,6 +73,12 @@ test('R5: aisle build --static writes a storefront that works offline, from any 
   const files = readdirSync(root, { recursive: true }).map((name) => join(root, name));
   const leaks = (file) => statSync(file).isFile() && /Secret Scarf|Cost per item/.test(readFileSync(file));
   expect(files.filter(leaks)).toEqual([]);
+  // The index is compressed, so it is joined and unpacked to see what it holds.
+  const joined = test.info().outputPath('joined.aisle');
+  aisle(['build', join(root, 'shop'), '-o', joined]);
+  const published = gunzipSync(readFileSync(joined)).toString();
+  expect(published).toContain('Wool Coat');
+  expect(published).not.toMatch(/Secret Scarf|Cost per item/);
 
   const requested = [];
   context.on('request', (request) => requested.push(basename(new URL(request.url()).pathname)));
@@ -79,6 +86,10 @@ test('R5: aisle build --static writes a storefront that works offline, from any 
   await page.goto(`${server.url}shop/`);
   await expectTotal(page, 2);
   await waitUntilStored(page);
+  await expect(page.locator('html')).toHaveAttribute('data-offline', 'ready');
+  server.routes['/shop/aisle.json'] = '<!doctype html><title>Back soon</title>';
+  await page.reload();
+  await expectTotal(page, 2);
   const parsers = files.filter((file) => file.endsWith('.js') && PARSER.test(readFileSync(file)));
   expect(parsers).not.toEqual([]);
   // Only the service worker asks for the map, so its requests are among these.

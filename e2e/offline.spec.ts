@@ -11,8 +11,8 @@ test('R5: the demo is installable, and searches and draws with no network', asyn
   const places = listPlaces();
   const demo = await startDemo();
   try {
-    await page.goto(`${demo.url}#places`);
-    await expectTotal(page, places.length, { timeout: 60_000 });
+    // The Places tab is first opened with no network.
+    await page.goto(demo.url);
     await waitUntilStored(page);
     const session = await context.newCDPSession(page);
     const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
@@ -24,7 +24,8 @@ test('R5: the demo is installable, and searches and draws with no network', asyn
 
   await context.setOffline(true);
   await page.reload();
-  await expectTotal(page, places.length);
+  await page.getByRole('link', { name: 'Places' }).click();
+  await expectTotal(page, places.length, { timeout: 60_000 });
   await expect(page.locator('.aisle-map-land').first()).toBeAttached();
   await expect(markers(page).first()).toBeVisible();
   await drawSquare(page, [0.45, 0.2], [0.6, 0.6]);
