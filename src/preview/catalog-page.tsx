@@ -51,7 +51,10 @@ export function CatalogPage({ options, showProblems = true, merchandise, isEditi
     repository.subscribeToStatus,
     () => repository.getStatus().phase === 'ready',
   );
-  const offline = useSyncExternalStore(repository.subscribeToStatus, () => repository.getStatus().offline?.phase);
+  const offline = useSyncExternalStore(
+    repository.subscribeToStatus,
+    () => repository.getStatus().offline?.phase,
+  );
   // For a kiosk's own styles and scripts, which must know when the network can go.
   useEffect(() => {
     if (offline) document.documentElement.dataset.offline = offline;

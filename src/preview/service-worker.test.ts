@@ -24,7 +24,11 @@ function startWorker(files: Record<string, string | undefined>) {
   };
   runInNewContext(SOURCE, {
     RELEASE: { version: '1', files: Object.keys(SITE).slice(0, -1), pictures: ['mug.jpg'] },
-    self: { registration: { scope: SCOPE }, addEventListener: listeners.set.bind(listeners), skipWaiting() {} },
+    self: {
+      registration: { scope: SCOPE },
+      addEventListener: listeners.set.bind(listeners),
+      skipWaiting() {},
+    },
     caches: { open: async () => cache },
     URL,
     setTimeout() {},
@@ -37,28 +41,36 @@ function startWorker(files: Record<string, string | undefined>) {
   const install = () => new Promise((waitUntil) => listeners.get('install')!({ waitUntil }));
   async function get(path: string) {
     const request = new Request(new URL(path, SCOPE));
-    return (await new Promise<Response>((respondWith) => listeners.get('fetch')!({ request, respondWith }))).text();
+    return (
+      await new Promise<Response>((respondWith) => listeners.get('fetch')!({ request, respondWith }))
+    ).text();
   }
   return { install, get, stored };
 }
 
 describe('the service worker', () => {
-  it.each(Object.entries(SITE))('keeps its copy of %s when the host sends a page instead', async (path, good) => {
-    const files: Record<string, string | undefined> = { ...SITE };
-    const { install, get } = startWorker(files);
-    await install();
-    files[path] = MAINTENANCE;
-    // The owner's notice is shown in place of the page, but never in place of its parts.
-    expect(await get(path)).toContain(path === './' ? 'Back soon' : good);
-    files[path] = undefined;
-    expect(await get(path)).toBe(good);
-  });
+  it.each(Object.entries(SITE))(
+    'keeps its copy of %s when the host sends a page instead',
+    async (path, good) => {
+      const files: Record<string, string | undefined> = { ...SITE };
+      const { install, get } = startWorker(files);
+      await install();
+      files[path] = MAINTENANCE;
+      // The owner's notice is shown in place of the page, but never in place of its parts.
+      expect(await get(path)).toContain(path === './' ? 'Back soon' : good);
+      files[path] = undefined;
+      expect(await get(path)).toBe(good);
+    },
+  );
 
-  it.each(Object.keys(SITE).slice(0, -1))('stores nothing of a release whose %s is such a page', async (path) => {
-    const { install, stored } = startWorker({ ...SITE, [path]: MAINTENANCE });
-    await expect(install()).rejects.toThrow('did not answer');
-    expect(stored.size).toBe(0);
-  });
+  it.each(Object.keys(SITE).slice(0, -1))(
+    'stores nothing of a release whose %s is such a page',
+    async (path) => {
+      const { install, stored } = startWorker({ ...SITE, [path]: MAINTENANCE });
+      await expect(install()).rejects.toThrow('did not answer');
+      expect(stored.size).toBe(0);
+    },
+  );
 
   it('installs without a picture, and stores it once it is shown', async () => {
     const files: Record<string, string | undefined> = { ...SITE, 'mug.jpg': MAINTENANCE };
