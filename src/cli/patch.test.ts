@@ -120,6 +120,40 @@ describe('aisle build --patch', () => {
     expect(unpack('out.aisle').toString()).not.toMatch(/10 €|1\.234/);
   });
 
+  it.each([
+    'shopify.csv',
+    'woocommerce.csv',
+    'magento.csv',
+    'wix.csv',
+    'square.csv',
+    'merchant.tsv',
+    'shopify-admin.json',
+    'nested.json',
+    'wire-items.json',
+    'plain.xlsx',
+  ])('changes nothing when %s is its own patch', async (name) => {
+    const { itemsOf } = createShop();
+    const { report } = await itemsOf(fixturePath(name), fixturePath(name), '--patch');
+    expect(report.patches).toMatchObject([{ changed: 0, removed: 0, unmatched: 0 }]);
+  });
+
+  it("ends the sales that a shop's whole export no longer has", async () => {
+    const { patch, write } = createShop();
+    const exported = (sale: string) =>
+      `ID,Type,SKU,Name,Published,Description,In stock?,Sale price,Regular price\n1,simple,M,Mug,1,A mug.,1,${sale},10\n`;
+    const { items } = await patch(write('woo.csv', exported('8')), exported(''));
+    expect(items.map((item) => [item.get('price'), item.get('old_price') ?? null])).toEqual([[10, null]]);
+  });
+
+  it("fills nothing in for columns that are cut from a shop's export", async () => {
+    const { patch, itemsOf } = createShop();
+    const catalog = fixturePath('shopify.csv');
+    const soldOut = (await itemsOf(catalog)).items.find((item) => item.get('available') === false)!;
+    const row = [soldOut.get('group'), soldOut.get('title'), soldOut.get('sku'), 7].join();
+    const { byId } = await patch(catalog, `Handle,Title,Variant SKU,Variant Price\n${row}`);
+    expect(['price', 'available'].map((name) => byId[soldOut.getId()]!.get(name))).toEqual([7, false]);
+  });
+
   it('knows the columns that the first build was told of', async () => {
     const { patch, write } = createShop();
     const catalog = write('de.csv', 'Nr;Text;VK\n7;Becher;9,50\n8;Tasse;4,00\n');
@@ -167,6 +201,7 @@ describe('aisle build --patch', () => {
   it.each([
     ['price\n5', 'no column of ids or SKUs'],
     ['id,price\nY,5\nZ,6', 'No row of'],
+    ['id,sale_price,sale_price_effective_date\nA,5,2001-01-01/2001-02-01', 'cannot follow the dates'],
     ['id,price\nA,£5', 'has prices in GBP'],
   ])('refuses %j', async (changes, message) => {
     const { failure, shop, write } = createShop();

@@ -97,15 +97,24 @@ export async function readPatchSource(
       changed: changed.length,
       removed: removed.length,
       unmatched: unmatched.length,
+      newFields: added.filter((name) => !secret.includes(name)),
     },
   };
 }
 
-export function describePatch({ file, rows, changed, removed, unmatched }: Source['patch'] & object): string {
+export function describePatch({
+  file,
+  rows,
+  changed,
+  removed,
+  unmatched,
+  newFields,
+}: Source['patch'] & object): string {
   return [
     `${file}: ${plural(rows, 'row')} changed ${plural(changed, 'item')}`,
     removed > 0 ? `, and ${plural(removed, 'item')} left the index` : '',
     unmatched > 0 ? `. ${plural(unmatched, 'row')} matched nothing.` : '.',
+    newFields.length > 0 ? ` Now published too: ${oneLine(newFields.join(', '))}.` : '',
   ].join('');
 }
 

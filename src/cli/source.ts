@@ -32,7 +32,14 @@ export interface Source extends Omit<Catalog, 'items'> {
   /** What a snapshot remembers of how it was built. */
   builtFor?: BuiltFor;
   /** What a file of changes did. Its items are then the changed ones, whole. */
-  patch?: { file: string; rows: number; changed: number; removed: number; unmatched: number };
+  patch?: {
+    file: string;
+    rows: number;
+    changed: number;
+    removed: number;
+    unmatched: number;
+    newFields: string[];
+  };
   listItems(): Promise<Item[]>;
 }
 

@@ -117,6 +117,12 @@ function heldRows(
   };
 }
 
+/** A few columns cut from an export are none: its reader would skip their rows, or fill in what they lack. */
+const isWholeExport = (header: Header) =>
+  (isMerchantSheet(header) && header.has('title', 'link')) ||
+  header.keys.length >= 25 ||
+  header.keys.some((key) => /descri|^body|beschreibung/.test(key));
+
 /** The importer for a table that is a known shop's export, by its header or its first rows. */
 export function findShopImporter(
   names: string[],
@@ -125,8 +131,7 @@ export function findShopImporter(
   asPlainTable: () => Importer<Row>,
 ): TableImporter | undefined {
   const header = new Header(names);
-  // A few columns cut from a shop's export are no export, and its reader would skip their rows.
-  if (reading.isPatch && !header.hasAny('title', 'name')) return undefined;
+  if (reading.isPatch && !isWholeExport(header)) return undefined;
   const Common = isShopify(header)
     ? ShopifyImporter
     : isWooCommerce(header)

@@ -26,7 +26,7 @@ class Finder {
   ) {}
 
   /** The places of the row's items, and the column that found them. */
-  find({ id, sku, ean, options }: Pick<PatchRow, 'id' | 'sku' | 'ean' | 'options'>) {
+  find({ id, type, sku, ean, options }: Pick<PatchRow, 'id' | 'type' | 'sku' | 'ean' | 'options'>) {
     const isVariant = sku !== undefined || ean !== undefined || options.length > 0;
     const ways: [by: Key, column: Key, value: string | undefined][] = [
       ['id', 'id', id && options.length > 0 ? [id, ...options].join('/') : undefined],
@@ -40,7 +40,8 @@ class Finder {
     ];
     for (const [by, column, value] of ways) {
       const places = value === undefined ? undefined : this.#tableOf(by).get(value);
-      if (places) return { places: this.#narrow(places, id), column };
+      const typed = places?.filter((at) => type === undefined || this.items[at]!.uuid.type === type) ?? [];
+      if (typed.length > 0) return { places: this.#narrow(typed, id), column };
     }
     return undefined;
   }

@@ -3,7 +3,7 @@ import { InvalidFormatError } from '../../wire/errors.js';
 import { findColumn, findColumns } from '../columns/find-meanings.js';
 import { isMeaning, MEANINGS, rankName, type Meaning } from '../columns/meanings.js';
 import { nameKey } from '../columns/names.js';
-import type { Reading } from '../reading.js';
+import { quote, type Reading } from '../reading.js';
 import type { Column } from '../table.js';
 
 /** What is known of the catalog that a patch changes. */
@@ -20,6 +20,7 @@ const OTHER_NAMES: Partial<Record<Meaning, RegExp>> = {
   stock: /^(qty|quantity|onhand|inventoryqty)$/,
   ean: /^barcodes$/,
 };
+const SALE_DATES = /^(salepriceeffectivedate|datesaleprice(starts|ends)|specialprice(from|to)date)$/;
 const KEYS = ['id', 'sku', 'ean'];
 /** These are put to use even where the catalog does not publish them. */
 const USED_IF_PRIVATE = [...KEYS, 'stock'];
@@ -59,6 +60,13 @@ export function mapColumns({ table, options }: Reading, base: PatchBase): Map<st
     const candidates = free().filter(fits);
     claim(meaning, candidates.sort((a, b) => rank(a, meaning) - rank(b, meaning))[0]);
   }
+  const dates = free().find(
+    (column) => column.filled > 0 && SALE_DATES.test(nameKey(column.name)) && !isPrivate(column),
+  );
+  if (dates)
+    throw new InvalidFormatError(
+      `A patch sets prices as they are now, so it cannot follow the dates in ${quote(dates.name)}. Give the shop's whole export, or leave that column out with --omit.`,
+    );
   if (KEYS.some((key) => mapped.has(key))) return mapped;
   const names = table.columns.slice(0, 40).map(({ name }) => name);
   throw new InvalidFormatError(

@@ -51,9 +51,7 @@ function setField(item: ItemJson, name: string, value: Json, layout: Layout, giv
     const listed: Json[] = item[list] ?? [];
     const wasListed = old.some((word) => listed.includes(word));
     const added = words.filter(
-      (word) =>
-        (before === undefined ? (given[list] as Json[] | undefined)?.includes(word) : wasListed) &&
-        !listed.includes(word),
+      (word) => (before === undefined ? given[list]?.includes(word) : wasListed) && !listed.includes(word),
     );
     const at = Math.max(0, listed.findIndex(isStale));
     const changed = listed.filter((word) => !isStale(word));

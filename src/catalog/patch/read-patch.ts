@@ -27,6 +27,8 @@ export interface Prices {
 export interface PatchRow {
   line: number;
   id?: string;
+  /** Only an item in the wire format states one. */
+  type?: string;
   sku?: string;
   ean?: string;
   /** The values of Shopify's options, which with a handle name one variant. */
@@ -66,8 +68,11 @@ function readRows(plan: Plan, reading: Reading, mapped: Map<string, Column>, bas
     (isRegularPrice(price) ||
       ('sale_price' in base.mapping && !mapped.has('old_price')) ||
       mapped.has('sale_price'));
-  // In JSON, a key that one line lacks says nothing of that item.
-  const hasEmptyCells = !/JSON|feed|XML/i.test(reading.format) || reading.isShopFormat;
+  // In JSON, a key that one line lacks says nothing of that item. A shop's export states every price.
+  const isStated = (meaning: string) =>
+    reading.isShopFormat
+      ? mapped.has('price')
+      : mapped.has(meaning) && !/JSON|feed|XML/i.test(reading.format);
   const rows: PatchRow[] = [];
   forEachItem(others, reading, ({ uuid, ...fields }, line) => {
     const codes = new Map<number, number>();
@@ -81,15 +86,13 @@ function readRows(plan: Plan, reading: Reading, mapped: Map<string, Column>, bas
       return cell instanceof Fault ? undefined : cell;
     };
     const amountOf = (meaning: 'sale_price' | 'old_price') =>
-      hasEmptyCells && mapped.has(meaning) && cellOf(meaning) === undefined
-        ? null
-        : numberOf(valueOf(meaning));
+      isStated(meaning) && cellOf(meaning) === undefined ? null : numberOf(valueOf(meaning));
     rows.push({
       line,
       id: textOf(valueOf('id')),
       sku: textOf(valueOf('sku')),
       ean: textOf(valueOf('ean')),
-      options: options.flatMap(({ index, cells }) => textOf(cells[codes.get(index) ?? -1] as Json) ?? []),
+      options: options.flatMap(({ index, cells }) => textOf(cells[codes.get(index) ?? -1]) ?? []),
       prices: {
         [isRegular ? 'regular' : 'price']: numberOf(valueOf('price')),
         sale: amountOf('sale_price'),
@@ -103,7 +106,7 @@ function readRows(plan: Plan, reading: Reading, mapped: Map<string, Column>, bas
 }
 
 function readWireRow({ item: { uuid, ...fields }, line }: Reading['wireItems'][number]): PatchRow {
-  return { line, id: uuid.id, options: [], prices: {}, fields };
+  return { line, id: uuid.id, type: uuid.type, options: [], prices: {}, fields };
 }
 
 /** Reads a file of changes. Its rows hold only what the file says, with nothing made up or filled in. */
