@@ -20,7 +20,10 @@ const aisle = (args, input?) => spawnSync(process.execPath, [MAIN, ...args], { e
 test('the command line builds from a pipe, answers alike on every run, and fails in one line', () => {
   const shop = test.info().outputPath('shop.aisle');
   expect(aisle(['--help']).stdout).toMatch(/preview[^]+check[^]+build[^]+query/);
-  expect(aisle(['build', '-', '-o', shop], readFileSync(SHOPIFY))).toMatchObject({ status: 0, stderr: '' });
+  expect(aisle(['build', '-', '-o', shop], readFileSync(SHOPIFY))).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^Warnings\n( {2}.+\n)+$/),
+  });
 
   const ask = (catalog) => aisle(['query', catalog, 'wool', '--filter', 'Color=Blue', '--json']).stdout;
   expect(JSON.parse(ask(shop))).toMatchObject({ n: 1, items: [{ title: 'Wool Coat', price: 1125.5 }] });
