@@ -25,20 +25,26 @@ export function createCertificate(folder) {
   return { key: readFileSync(key), cert: readFileSync(cert) };
 }
 
-/** Holds requests until no more come, and then answers them together. Each gets the number of its round. */
-function createLockstep() {
+/**
+ * Holds requests until no more come, and then answers them together. Each gets the number of its round.
+ * @param catchUp Resolves once the browser has sent all that it had begun to, however busy the machine is.
+ */
+function createLockstep(catchUp) {
   const waiting = [];
   let round = 0;
-  let timer;
-  function release() {
+  async function releaseWhenQuiet() {
+    for (let seen = 0; seen < waiting.length;) {
+      seen = waiting.length;
+      await pause(QUIET_MS);
+      await catchUp();
+    }
     round++;
     for (const resolve of waiting.splice(0)) resolve(round);
   }
-  return () => {
-    clearTimeout(timer);
-    timer = setTimeout(release, QUIET_MS);
-    return new Promise((resolve) => waiting.push(resolve));
-  };
+  return () =>
+    new Promise((resolve) => {
+      if (waiting.push(resolve) === 1) void releaseWhenQuiet();
+    });
 }
 
 /** One line for all requests: each waits for the latency, and then for the bytes ahead of it and its own. */
@@ -70,11 +76,11 @@ async function listenOnNewPort(server) {
 
 /**
  * Serves `index` under /index/ and `pages` at the root. Only code is compressed in transit.
- * @param line 'fast', 'lockstep' or 'slow'.
+ * @param line 'lockstep', 'slow', or none for full speed.
  */
-export async function serve({ certificate, pages, index }, line = 'fast') {
+export async function serve({ certificate, pages, index }, line, catchUp) {
   const requests = [];
-  const nextRound = createLockstep();
+  const nextRound = createLockstep(catchUp);
   const transfer = createSlowLine();
   const server = createSecureServer(certificate, async (request, response) => {
     const at = Date.now();

@@ -38,7 +38,9 @@ async function openPage(browser) {
 }
 
 async function visit(page, site, { line, text = '', typed = '' }) {
-  const host = await serve(site, line);
+  // A request of our own, from each thread, queues behind those that the thread has begun.
+  const ping = (thread) => thread.evaluate(async () => (await fetch(`${location.origin}/ping`)).status);
+  const host = await serve(site, line, () => Promise.allSettled([page, ...page.workers()].map(ping)));
   try {
     const url = new URL(site.path, host.url);
     if (text) url.searchParams.set('q', text);
