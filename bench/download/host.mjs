@@ -70,7 +70,7 @@ async function listenOnNewPort(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address();
   if (!usedPorts.has(port)) return void usedPorts.add(port);
-  await once(server.close(), 'close');
+  await new Promise((resolve) => server.close(resolve));
   await listenOnNewPort(server);
 }
 

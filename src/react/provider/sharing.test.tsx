@@ -51,8 +51,10 @@ describe('a header', () => {
   test('suggests for what was typed while it loaded', async () => {
     render(provide(<SearchBox />));
     await userEvent.type(searchBox(), 'kett');
-    expect(await screen.findByRole('option', { name: /Red Kettle/ })).toBeInTheDocument();
-  });
+    // The engine, the reader and a word list are all compiled meanwhile.
+    const option = await screen.findByRole('option', { name: /Red Kettle/ }, { timeout: 40_000 });
+    expect(option).toBeInTheDocument();
+  }, 60_000);
 
   test('starts when a component of the host’s reads the search', async () => {
     const Total = () => <output>{useSearch(({ answer }) => answer?.total)}</output>;
