@@ -83,7 +83,7 @@ async function search(page, text) {
 
 const textOf = (page, selector) => page.locator(selector).allTextContents();
 
-test('the opening page, with its counts and its map, comes from the head alone', async ({
+test('the opening page comes from the head, and its map from one more file', async ({
   page,
   visit,
   host,
@@ -92,7 +92,7 @@ test('the opening page, with its counts and its map, comes from the head alone',
   await settled(page);
   await expect.poll(() => markedTotal(page)).toBe(PRODUCTS.length);
   await expect(page.locator('[data-field=brand] .aisle-option-count').first()).toBeVisible();
-  expect(host.asked).toEqual([HEAD]);
+  expect(host.asked).toEqual([HEAD, expect.stringContaining('clusters-')]);
 });
 
 test('a shopper’s journey reads the same as on the whole index', async ({ page, visit, host }) => {

@@ -107,7 +107,7 @@ export function createSplitBackend(source: SplitSource): Backend {
       if (next) wantAhead(query, next);
       throw MISSING;
     };
-    if (index.storedAnswer(query)) return run();
+    if (await readWhenFetched(source, () => index.storedAnswer(query))) return run();
     index.wantForCounts(query);
     const forCounts = index.shelf.takeWanted();
     const defers = query.defersCounts && forCounts.length > 0;

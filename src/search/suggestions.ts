@@ -26,6 +26,8 @@ const WORTH = {
   /** "Dress" is seldom on its way to "dressing". */
   pastWholeWord: 0.1,
 };
+/** Among this few names, a phrase need not be shared to be worth offering. */
+const FEW_NAMES = 6;
 const MAX_RANKED = 40;
 const MAX_REMEMBERED = 4000;
 
@@ -129,7 +131,11 @@ function complete(
         );
       }
       if (word.namesThing && adds(previous) && !previous.isLast && !/^\d/.test(previous.folded))
-        candidates.add([previous, word], weight * WORTH.withPrevious, before ? 3 : 2);
+        candidates.add(
+          [previous, word],
+          weight * WORTH.withPrevious,
+          before ? 3 : names.length > FEW_NAMES ? 2 : 1,
+        );
     });
   }
   return candidates.ranked(language);

@@ -28,7 +28,7 @@ export function buildOpeningQuery(profile: Profile): QueryJson {
     const limit = isSizeField(name, field) ? MAX_ORDERED : LIST_LENGTH;
     if (field.kind === 'list') return [listRequest(name, field, { selected: [], limit })];
     const isRating = field.kind === 'range' && field.display === 'rating';
-    return [isRating ? bucketsRequest(name, field, RATING_BUCKETS) : boundsRequest(name, field)];
+    return [boundsRequest(name, field), ...(isRating ? [bucketsRequest(name, field, RATING_BUCKETS)] : [])];
   });
   if (profile.located) requests.push(mapRequest());
   return buildQuery(profile, EMPTY_STATE, { aggregations: requests });

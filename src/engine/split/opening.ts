@@ -7,13 +7,15 @@ import { hasEffect } from '../filters/value-filter.js';
 import type { IndexView } from '../index-view.js';
 import { searchOne, type Answer } from '../query/search-one.js';
 
+/** By what was asked. */
+export type Tallies = Record<string, Tally>;
+
 export interface Opening {
   /** The sort and the grouping that it holds for. */
   order: string;
   total: number;
   items: ItemJson[];
-  /** By what was asked. */
-  tallies: Record<string, Tally>;
+  tallies: Tallies;
 }
 
 const orderOf = ({ sort, groupBy }: CheckedQuery) => JSON.stringify([sort, groupBy]);
@@ -25,17 +27,28 @@ function keyOf(aggregation: CheckedAggregation & { name?: string }): string {
 }
 
 /** @param query It must match every item. Its lists of values should be as long as any widget's. */
-export function recordOpening(index: IndexView, query: CheckedQuery): Opening {
+export function recordOpening(
+  index: IndexView,
+  query: CheckedQuery,
+): { opening: Opening; clusters?: Tallies } {
   const { totalHits, items, tallies } = searchOne(index, query, 0);
+  const where = (isGrid: boolean) =>
+    (query.aggregations ?? []).flatMap((one, at) =>
+      (one.kind === 'grid') === isGrid ? [[keyOf(one), tallies[at]!] as const] : [],
+    );
+  const clusters = where(true);
   return {
-    order: orderOf(query),
-    total: totalHits,
-    items: items.map(({ item }) => item),
-    tallies: Object.fromEntries(query.aggregations?.map((one, at) => [keyOf(one), tallies[at]!]) ?? []),
+    opening: {
+      order: orderOf(query),
+      total: totalHits,
+      items: items.map(({ item }) => item),
+      tallies: Object.fromEntries(where(false)),
+    },
+    clusters: clusters.length > 0 ? Object.fromEntries(clusters) : undefined,
   };
 }
 
-function tallyOf({ tallies }: Opening, aggregation: CheckedAggregation): Tally | undefined {
+function tallyOf(tallies: Tallies, aggregation: CheckedAggregation): Tally | undefined {
   const tally = tallies[keyOf(aggregation)];
   if (!tally?.skipped) return tally;
   return 'limit' in aggregation && aggregation.limit > 0 && aggregation.limit <= tally.counters.length
@@ -43,7 +56,13 @@ function tallyOf({ tallies }: Opening, aggregation: CheckedAggregation): Tally |
     : undefined;
 }
 
-export function answerOpening(index: IndexView, opening: Opening, query: CheckedQuery): Answer | undefined {
+/** @param readClusters A map's clusters outweigh the rest of the head, so they are a file of their own. */
+export function answerOpening(
+  index: IndexView,
+  opening: Opening,
+  query: CheckedQuery,
+  readClusters: () => Tallies | undefined,
+): Answer | undefined {
   const { from, size } = query;
   const isPlain =
     query.text.trim() === '' &&
@@ -54,7 +73,9 @@ export function answerOpening(index: IndexView, opening: Opening, query: Checked
     ![...query.filters, ...query.universe].some(hasEffect);
   if (!isPlain || orderOf(query) !== opening.order) return undefined;
   if (size > 0 && Math.min(from + size, opening.total) > opening.items.length) return undefined;
-  const tallies = (query.aggregations ?? []).map((aggregation) => tallyOf(opening, aggregation));
+  const tallies = (query.aggregations ?? []).map((aggregation) =>
+    tallyOf((aggregation.kind === 'grid' ? readClusters() : undefined) ?? opening.tallies, aggregation),
+  );
   if (!tallies.every((tally) => tally !== undefined)) return undefined;
   return {
     totalItems: opening.total,

@@ -11,8 +11,9 @@ import type { PlannedQuery } from '../query/planned.js';
 import type { Answer } from '../query/search-one.js';
 import { TextPlan } from '../query/text-plan.js';
 import { CACHED_TABLES, createCollator } from '../search-index.js';
+import { readJson } from './bytes.js';
 import type { Layout } from './layout.js';
-import { answerOpening } from './opening.js';
+import { answerOpening, type Tallies } from './opening.js';
 import { orElse, Shelf } from './shelf.js';
 import { SplitStore } from './split-store.js';
 import { SplitTerms } from './split-terms.js';
@@ -62,8 +63,10 @@ export class SplitIndex implements IndexView {
   }
 
   storedAnswer(query: PlannedQuery): Answer | undefined {
-    const { opening } = this.shelf.layout;
-    return opening && answerOpening(this, opening, query);
+    const { opening, tables } = this.shelf.layout;
+    const readClusters = () =>
+      tables.clusters && this.shelf.readTable('clusters', ([json]) => readJson<Tallies>(json!));
+    return opening && answerOpening(this, opening, query, readClusters);
   }
 
   /** Puts on the shelf's list what a query's hits are known to need, so that it is fetched in one round. */

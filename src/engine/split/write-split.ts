@@ -7,7 +7,7 @@ import { TextPlan } from '../query/text-plan.js';
 import { ENGINE_VERSION, type SearchIndex } from '../search-index.js';
 import { Sections } from '../sections.js';
 import { packSnapshot } from '../snapshot.js';
-import { hashOf, packStreams, toTextBytes, type Deflate } from './bytes.js';
+import { hashOf, packStreams, toJsonBytes, toTextBytes, type Deflate } from './bytes.js';
 import { fileName, TERM_FILES_PER_POSITION_FILE, type Layout } from './layout.js';
 import { recordOpening } from './opening.js';
 import { writeColumn, writeDegrees, writeGroups, writeHashes } from './tables.js';
@@ -41,7 +41,7 @@ const SMALL_CATALOG = { items: 2000, itemsPerFile: 250, postingsPerFile: 60_000 
 const MIN_ITEMS_PER_FILE = 4;
 /** The rest of the files are left for those of the last build that this one does not share. */
 const OWN_SHARE = 0.85;
-const OTHER_FILES = 11;
+const OTHER_FILES = 12;
 const MIN_FREE_FILES = 4;
 
 function shareFiles(index: SearchIndex, maxFiles: number): Grain {
@@ -148,6 +148,8 @@ export function writeSplit(index: SearchIndex, options: SplitOptions): Layout {
   if (opening.groupBy !== undefined) addTable('groups', writeGroups(Groups.by(index, opening.groupBy).of));
   const phrases = [...saved.arrays].filter(([name]) => /^(items\/suggest|text\/phrases)\//.test(name));
   addTable('phrases', [packSnapshot(new Sections(new Map(phrases)))]);
+  const recorded = recordOpening(index, opening);
+  if (recorded.clusters) addTable('clusters', [toJsonBytes(recorded.clusters)]);
 
   return {
     engine: ENGINE_VERSION,
@@ -164,6 +166,6 @@ export function writeSplit(index: SearchIndex, options: SplitOptions): Layout {
     terms,
     prefixes,
     tables,
-    opening: recordOpening(index, opening),
+    opening: recorded.opening,
   };
 }
