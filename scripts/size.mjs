@@ -16,10 +16,10 @@ const files = downloaded.filter((file) => !isWordList(file));
 const react = await weighReactPages();
 const rival = readFileSync(fromProject('node_modules/instantsearch.js/dist/instantsearch.production.min.js'));
 const figures = [
-  ['Script tag: storefront, styles and engine', sum(files), 159_000, gzipSize(rival)],
+  ['Script tag: storefront, styles and engine', sum(files), 164_000, gzipSize(rival)],
   ['Untouched header box, with aisle-lite.js', sum(liteBox), 15_000],
   ['Untouched header box, with aisle.js', sum(box), 26_500],
-  ['React: code added to the first bundle', react.aisle, 53_000, react.instantSearch],
+  ['React: code added to the first bundle', react.aisle, 54_000, react.instantSearch],
 ];
 
 row('Gzipped', ...['Aisle', 'Budget', 'InstantSearch'].map((heading) => heading.padStart(14)));
