@@ -29,7 +29,7 @@ export interface SplitOptions {
   extension: string;
   deflate: Deflate;
   /** A word's forms, in the index's language. */
-  formsOf(word: string): readonly string[];
+  formsOf: (word: string) => readonly string[];
   write(name: string, bytes: Uint8Array<ArrayBuffer>): void;
 }
 
