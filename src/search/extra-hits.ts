@@ -1,19 +1,23 @@
 // The hits that come beside a page of results: close matches, the top hits and alternatives.
 import { selectFields, type Found, type PlannedQuery } from '../engine/index.js';
+import { titleMarks } from '../text/marks.js';
 import { findLargestParts, splitWords } from '../text/parts.js';
 import { INDEXED } from '../wire/field-path.js';
 import { idOf, valuesAt } from '../wire/field-values.js';
 import type { CheckedQuery } from '../wire/read-query.js';
 import type { Understanding } from '../wire/read-understanding.js';
+import { textsIn } from '../wire/texts.js';
 import type { ItemJson, ResultJson } from '../wire/types.js';
 import type { Backend } from './backend.js';
 import { blankOut, isCounted, type Plan, type Word } from './plan.js';
 import { anyStrongWord, bestHitsOnly, toPlannedQuery } from './planned-query.js';
+import { ShopLanguage } from './shop-language.js';
 
 /** With this many results, a shopper needs no close matches. */
 const ENOUGH_RESULTS = 10;
 /** How many hits suggestions are drawn from. */
 const NAMED_HITS = 24;
+const FEW_TITLES = 4;
 
 /** A query with its plan, and the words of that which count. */
 export interface Matching {
@@ -91,15 +95,30 @@ export async function findTopHits(search: Search): Promise<ItemJson[] | undefine
   return query && (await search.backend.search(query)).result.items;
 }
 
+/** When a few titles fill the best hits, as those of ungrouped variants do: the best hits about something else. */
+async function findOtherThings(
+  { query, plan, kept, backend }: Search,
+  items: readonly ItemJson[],
+): Promise<ItemJson[]> {
+  const titles = new Set(items.flatMap(({ searchable_metadata: own }) => textsIn(own?.title ?? own?.name)));
+  if (items.length < NAMED_HITS || titles.size === 0 || titles.size > FEW_TITLES) return [];
+  const { thingMark } = ShopLanguage.of(plan.language);
+  const marks = [...titles].flatMap(titleMarks).filter((mark) => mark.startsWith(thingMark));
+  const best = { ...bestHitsOnly(query, NAMED_HITS), fields: [], highlights: false };
+  const planned = toPlannedQuery(best, plan, kept);
+  for (const word of planned.planned!.words) word.unless = [...word.unless, ...marks];
+  return (await backend.search(planned)).result.items ?? [];
+}
+
 /** The `suggest` texts of the best hits. The page usually has those, so that no more items need be read. */
 export async function findNames(search: Search): Promise<string[][]> {
   const { found, backend } = search;
   if (!found.hasMatches) return [];
   const query = namesQuery(search, found.result.total_hits ?? 0);
-  const { items = [] } = (query ? await backend.search(query) : found).result;
-  return items
-    .slice(0, NAMED_HITS)
-    .map(({ suggest = [] }) => suggest.filter((value) => typeof value === 'string'));
+  const best = (query ? await backend.search(query) : found).result.items?.slice(0, NAMED_HITS) ?? [];
+  return [...best, ...(await findOtherThings(search, best))].map(({ suggest = [] }) =>
+    suggest.filter((value) => typeof value === 'string'),
+  );
 }
 
 /** The parts of the text that find something under the same filters. */

@@ -187,6 +187,15 @@ describe('suggestions', () => {
     },
   );
 
+  test('many items with one title do not crowd out other things', async () => {
+    const shop = await openStore(titled(...Array(30).fill('Bowl'), 'Hiking Boot'));
+    expect((await shop.find('bo', '', { suggestions: 5 })).suggestions).toEqual([
+      'boot',
+      'bowl',
+      'hiking boot',
+    ]);
+  });
+
   test('the top hits are the best on any page and under any sort', async () => {
     const { topItems } = await find('phone', 'sort=price:asc&count=1&page=2', { topHits: 2 });
     expect(topItems?.map(({ uuid }) => uuid.id)).toEqual(['15', '16']);
