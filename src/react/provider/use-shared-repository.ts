@@ -1,8 +1,9 @@
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import { Bus } from '../../repository/bus.js';
 import { Repository } from '../../repository/repository.js';
 import { WorkerRepository, type WorkerRepositoryOptions } from '../../repository/worker-repository.js';
 import { isEqual } from '../../state/share.js';
+import { useCommitEffect } from '../shared/use-commit-effect.js';
 
 interface Shared {
   options: WorkerRepositoryOptions;
@@ -56,6 +57,7 @@ export function useSharedRepository(options: WorkerRepositoryOptions | undefined
     const { handler, status } = shared.owner.bus;
     return { shared, repository: new Repository(new Bus(handler, {}, status)) };
   }, [options]);
-  useEffect(() => lease && hold(lease.shared), [lease]);
+  // With the commit that sends the first message: any later, and the last provider's leaving could close it.
+  useCommitEffect(() => lease && hold(lease.shared), [lease]);
   return lease?.repository;
 }
