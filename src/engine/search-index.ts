@@ -23,6 +23,8 @@ export class SearchIndex implements IndexView {
   fields!: Fields;
   /** Tables computed from the items. Any write clears it. */
   readonly cache = new Cache(CACHED_TABLES);
+  /** Whether it was loaded from a snapshot whose text index had to be made again. */
+  wasReindexed = false;
   #collator?: Intl.Collator;
   #isSettled = true;
 
@@ -33,7 +35,10 @@ export class SearchIndex implements IndexView {
   static load(sections: Sections): SearchIndex {
     const index = new SearchIndex(sections.getJson('config'), new ItemStore(sections.within('items')));
     if (sections.getJson<number>('engine') === ENGINE_VERSION) index.text.load(sections.within('text'));
-    else index.configure(index.config);
+    else {
+      index.configure(index.config);
+      index.wasReindexed = true;
+    }
     return index;
   }
 

@@ -61,6 +61,8 @@ export class Editions {
     }
     const edition = this.createEmpty();
     edition.local.restore(bytes);
+    const isOld = [...edition.local.indices.values()].some(({ engine }) => engine.wasReindexed);
+    if (isOld && url !== undefined && this.settings.cache) edition.renewed = edition.local.snapshot();
     return edition;
   }
 

@@ -8,6 +8,8 @@ export interface Edition {
   handler: Handler;
   /** Holds the config and the profile. */
   local: LocalHandler;
+  /** For a snapshot from another release: the same in today's form, which opens without indexing again. */
+  renewed?: Uint8Array<ArrayBuffer>;
   split?: {
     /** Fails unless the host has the files that list the others. */
     checkPublished(): Promise<unknown>;

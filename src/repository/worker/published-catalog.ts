@@ -151,6 +151,7 @@ export class PublishedCatalog {
     try {
       const edition = await this.around.editions.open(entry, this.url, true);
       await this.around.show({ edition, report: entry.report, store: () => Promise.resolve(true) });
+      if (edition.renewed) await writeEntry(this.#key!, { ...entry, bytes: edition.renewed });
     } catch {
       return false;
     }
@@ -198,7 +199,8 @@ export class PublishedCatalog {
     // A head may be published before its files.
     if (this.#shown) await edition.split?.checkPublished();
     let storing: Promise<boolean> | undefined;
-    const write = async () => key !== undefined && (await writeEntry(key, entry)) && (this.#isStored = true);
+    const kept = { ...entry, bytes: edition.renewed ?? entry.bytes };
+    const write = async () => key !== undefined && (await writeEntry(key, kept)) && (this.#isStored = true);
     const store = () => (storing ??= write());
     await this.around.show({ edition, report: entry.report, replacesStored: this.#isStored, store });
     this.#note(entry);
