@@ -117,7 +117,8 @@ test('a search without results leads to a synonym, and to a config that builds',
     campaigns: [{ ...SOFAS, uid: 'Sofas', boosting_filters: [{ ...SOFAS.boosting_filters[0], factor: 3 }] }],
   });
   const built = spawnSync(process.execPath, [MAIN, 'build', shop.catalog, '-c', saved], { encoding: 'utf8' });
-  expect(built).toMatchObject({ status: 0, stderr: '' });
+  const onlyWarning = expect.stringMatching(/^Warnings\n {2}No currency is stated[^\n]*\n$/);
+  expect(built).toMatchObject({ status: 0, stderr: onlyWarning });
 
   // Once the edits are in the config file, they are no longer this browser's.
   await page.getByRole('link', { name: 'Storefront' }).click();
