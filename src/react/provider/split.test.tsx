@@ -52,7 +52,7 @@ const facet = (field) => document.querySelector(`[data-field="${field}"]`);
 const type = (value) => fireEvent.change(searchBox(), { target: { value } });
 const counted = () => waitFor(() => expect(document.querySelector('[aria-busy=true]')).toBeNull());
 
-describe('the opening page needs the head alone', () => {
+describe('the opening page needs only the head, and one file for its map', () => {
   function Clusters() {
     return <output>{useMapFilter().clusters.reduce((sum, { count }) => sum + count, 0)}</output>;
   }
@@ -73,7 +73,7 @@ describe('the opening page needs the head alone', () => {
     await counted();
     expect(document.querySelectorAll('[data-field]')).toHaveLength((profile.facets ?? FACETS).length);
     expect(document.querySelector('output')).toHaveTextContent('300');
-    expect(rounds).toEqual([]);
+    expect(rounds).toEqual([[expect.stringMatching(/^clusters-/)]]);
   });
 });
 
