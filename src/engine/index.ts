@@ -30,7 +30,7 @@ export { PLAIN_TOKENIZER, synonymTerm, TextIndex, textOfPhrase } from './text-in
 export { findBestWords } from './query/best-words.js';
 export { Vocabulary } from './query/vocabulary.js';
 export type { Found, PlannedQuery, PlannedText, PlannedWord, TermPhrase } from './query/planned.js';
-export type { IndexView, TextView } from './index-view.js';
+export type { IndexView } from './index-view.js';
 export {
   hashOf,
   joinBytes,

@@ -108,10 +108,9 @@ export class SearchIndex implements IndexView {
   }
 
   #start(config: ConfigJson, store: ItemStore): void {
-    const synonyms = config.synonyms?.map((synonym) => synonym.words);
     this.config = config;
     this.store = store;
-    this.text = new TextIndex(store, new Tokenizer(config.language, synonyms));
+    this.text = new TextIndex(store, createTokenizer(config));
     this.fields = new Fields(store);
     this.#collator = undefined;
   }
@@ -128,6 +127,12 @@ export class SearchIndex implements IndexView {
     if (this.store.garbageCount > Math.max(MIN_GARBAGE, this.size)) this.configure(this.config);
   }
 }
+
+export const createTokenizer = ({ language, synonyms }: ConfigJson): Tokenizer =>
+  new Tokenizer(
+    language,
+    synonyms?.map(({ words }) => words),
+  );
 
 /** English stands in for a language that is absent or unknown, so that no order depends on the device. */
 export function createCollator(language: string | null | undefined): Intl.Collator {

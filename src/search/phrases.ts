@@ -1,8 +1,9 @@
 // The words of a text that become filters.
+import type { Span } from '../text/highlight.js';
 import { splitPieces } from '../text/pieces.js';
 import type { Context } from './context.js';
 import { anyOf, foldInPlace, perLanguage, WORD_END, WORD_START } from './phrase-patterns.js';
-import { blankOut, type Phrase, type Span } from './plan.js';
+import { blankOut, type Phrase } from './plan.js';
 import { findPrices } from './price-phrases.js';
 import type { ShopLanguage } from './shop-language.js';
 import { findSizes } from './size-phrases.js';

@@ -1,10 +1,6 @@
 // What a shopper's text was taken to mean.
+import type { Span } from '../text/highlight.js';
 import type { PlanJson, PlanWordJson, PhraseJson, TermKind } from '../wire/plan-types.js';
-
-export interface Span {
-  start: number;
-  end: number;
-}
 
 /** One term that answers a word, or several that do so side by side. */
 export interface Term {
@@ -82,6 +78,12 @@ export const correctionsOf = (words: readonly Word[]): Correction[] => [
   ...new Set(words.flatMap(({ correction }) => correction ?? [])),
 ];
 
+const describeTerm = ({ texts, kind, grade }: Term) => ({
+  text: texts.join(' ').replace(/^\p{Cc}/u, ''),
+  kind,
+  grade,
+});
+
 /** A dropped word is named as it was typed, since its correction led nowhere. */
 export function describePlan(plan: Plan, dropped: readonly Word[], listsTerms: boolean): PlanJson {
   const corrections = correctionsOf(plan.words.filter((word) => !dropped.includes(word)));
@@ -89,17 +91,12 @@ export function describePlan(plan: Plan, dropped: readonly Word[], listsTerms: b
     const { correction, role } = word;
     const typed = correction && plan.typed.slice(correction.start, correction.end);
     const text = plan.text.slice(word.start, word.end);
-    const terms = word.terms.map(({ texts, kind, grade }) => ({
-      text: texts.join(' ').replace(/^\p{Cc}/u, ''),
-      kind,
-      grade,
-    }));
     return {
       ...(dropped.includes(word)
         ? { text: typed ?? text, dropped: true }
         : { text, ...(typed && { typed }) }),
       role,
-      ...(listsTerms && { terms: typed && dropped.includes(word) ? [] : terms }),
+      ...(listsTerms && { terms: typed && dropped.includes(word) ? [] : word.terms.map(describeTerm) }),
     };
   });
   return {

@@ -1,6 +1,6 @@
+import type { Span } from '../text/highlight.js';
 import { isUnit } from '../text/units.js';
 import { anyOf, perLanguage, WORD_START } from './phrase-patterns.js';
-import type { Span } from './plan.js';
 import type { ShopLanguage } from './shop-language.js';
 
 export interface PriceRange extends Span {

@@ -1,8 +1,9 @@
 // Which words are optional, and which one names the thing.
+import type { Span } from '../text/highlight.js';
 import { LEAD } from '../text/marks.js';
 import { isUnit } from '../text/units.js';
 import type { Context } from './context.js';
-import type { Span, Term, Word } from './plan.js';
+import type { Term, Word } from './plan.js';
 import type { Token } from './tokens.js';
 
 export interface Reading {

@@ -1,9 +1,9 @@
+import type { Span } from '../text/highlight.js';
 import { foldPhrase } from '../text/fold.js';
 import { splitPieces } from '../text/pieces.js';
 import { isUnit } from '../text/units.js';
 import type { Context } from './context.js';
 import { anyOf, perLanguage, WORD_END, WORD_START } from './phrase-patterns.js';
-import type { Span } from './plan.js';
 import { entriesOf, type ShopLanguage } from './shop-language.js';
 
 export interface Size extends Span {

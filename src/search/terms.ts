@@ -39,7 +39,7 @@ function existing(texts: readonly string[], kind: TermKind, context: Context): T
 }
 
 /** A member in each form that the catalog has, written as one word or as several. */
-export function memberTerms(member: Member, kind: TermKind, context: Context): Term[] {
+function memberTerms(member: Member, kind: TermKind, context: Context): Term[] {
   const { language, lexicon } = context;
   const whole = member.join('');
   const joined = existing([whole, ...formsOf(whole, context)], kind, context);

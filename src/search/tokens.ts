@@ -1,4 +1,5 @@
 // Cuts a text into the things that a shopper means as one word: `jacket`, `55 inch`, `1/2`, `ps4`.
+import type { Span } from '../text/highlight.js';
 import { readFraction } from '../text/fractions.js';
 import { AS_WRITTEN, lengthSignAt, signAfter } from '../text/marks.js';
 import {
@@ -12,10 +13,9 @@ import {
   splitPieces,
   type Piece,
 } from '../text/pieces.js';
-import { unspacedWord, type Probe } from '../text/query-words.js';
+import { CLITIC_LENGTH, unspacedWord, type Probe } from '../text/query-words.js';
 import { isUnit, spellMeasure, unitStartingWith } from '../text/units.js';
 import type { Context } from './context.js';
-import type { Span } from './plan.js';
 
 export interface Token extends Span {
   /** Folded, and run together. */
@@ -30,9 +30,6 @@ export interface Token extends Span {
   sides?: string[];
   probes?: Probe[];
 }
-
-/** The `s` of chef's and the `d` of d'orange are this short. */
-const CLITIC_LENGTH = 2;
 
 const join = (pieces: readonly Piece[], spell = (piece: Piece) => piece.term) =>
   pieces.map(spell).join('').slice(0, MAX_TERM_LENGTH);

@@ -1,3 +1,4 @@
+import type { Span } from '../text/highlight.js';
 import { foldPhrase } from '../text/fold.js';
 import { splitPieces } from '../text/pieces.js';
 import { LIMITS } from '../wire/limits.js';
@@ -7,7 +8,7 @@ import { bestCut, cutToken } from './compounds.js';
 import { Context, type PlanProfile } from './context.js';
 import { findOtherKinds, isOwnColour } from './exclusions.js';
 import { findPhrases, type Phrases } from './phrases.js';
-import { blankOut, respell, type Correction, type Plan, type Span, type Term } from './plan.js';
+import { blankOut, respell, type Correction, type Plan, type Term } from './plan.js';
 import { findOptional, findRoles, isName, isWeak, type Reading } from './roles.js';
 import { bestSpelling } from './spelling.js';
 import { findTerms } from './terms.js';

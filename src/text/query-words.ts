@@ -49,7 +49,7 @@ const UNITS = new Set(
 );
 
 /** The `s` of chef's and the `d` of d'orange are this short. */
-const CLITIC_LENGTH = 2;
+export const CLITIC_LENGTH = 2;
 
 const asTyped = (text: string): Probe => ({
   text: text.slice(0, MAX_TERM_LENGTH),

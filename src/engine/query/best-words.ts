@@ -1,5 +1,5 @@
 import type { IndexView } from '../index-view.js';
-import { findHits } from './find-hits.js';
+import { bestScored, findHits } from './find-hits.js';
 import { wordsIn } from './match-planned.js';
 import { findRanges } from './match-text.js';
 import type { PlannedQuery } from './planned.js';
@@ -13,8 +13,6 @@ export function findBestWords(index: IndexView, query: PlannedQuery): { words: n
     minScore: 0,
   });
   if (!plan || !scores || textMatches.length === 0) return { words: [], score: 0 };
-  let best = textMatches[0]!;
-  for (let at = 1; at < textMatches.length; at++)
-    if (scores[textMatches[at]!]! > scores[best]!) best = textMatches[at]!;
+  const best = bestScored(textMatches, scores);
   return { score: scores[best]!, words: wordsIn(index, plan, findRanges(plan, index).withExact, best) };
 }

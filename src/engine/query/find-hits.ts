@@ -86,3 +86,10 @@ export function findHits(index: IndexView, query: PlannedQuery): Hits {
   }
   return { universe, refinements, plan, textMatches: matches, docs: mergeDocs(hits, newHits), scores, terms };
 }
+
+/** The first of the items with the highest score. There must be one. */
+export function bestScored(docs: Docs, scores: Float64Array): number {
+  let best = docs[0]!;
+  for (let at = 1; at < docs.length; at++) if (scores[docs[at]!]! > scores[best]!) best = docs[at]!;
+  return best;
+}

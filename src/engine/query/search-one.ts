@@ -8,7 +8,7 @@ import type { SortValue } from '../fields/sort-values.js';
 import { Groups } from '../groups.js';
 import type { IndexView } from '../index-view.js';
 import { needsTieBreaking, rankByTieBreaking, type Ranker } from '../terms/tie-break.js';
-import { findHits, type Hits } from './find-hits.js';
+import { bestScored, findHits, type Hits } from './find-hits.js';
 import { Highlighter } from './highlights.js';
 import type { PlannedQuery } from './planned.js';
 import { rankHits } from './rank.js';
@@ -94,9 +94,7 @@ function pageOf(index: IndexView, query: CheckedQuery, hits: Hits, counted: Coun
 function correctText(index: IndexView, { plan, textMatches, scores }: Hits): string | undefined {
   if (!plan?.allowsTypos || !scores || textMatches.length === 0) return undefined;
   if (index.config.store_searchable_metadata === false) return undefined;
-  let best = textMatches[0]!;
-  for (let at = 1; at < textMatches.length; at++)
-    if (scores[textMatches[at]!]! > scores[best]!) best = textMatches[at]!;
+  const best = bestScored(textMatches, scores);
   return new Highlighter(plan).correct(index.store.get(best));
 }
 

@@ -11,7 +11,7 @@ export const readText = (bytes: Uint8Array): string => decoder.decode(bytes);
 export const readJson = <T>(bytes: Uint8Array): T => JSON.parse(readText(bytes)) as T;
 
 /** Every stream is deflated as if it followed this, which spares a file of four items their keys. It must never change. */
-export const PRESET = encoder.encode(
+const PRESET = encoder.encode(
   '"stock":"reviews":"sales":"material":"tags":["currency":"old_price":"sku":"group":"url":"https://","image":"https://cdn.' +
     '.jpg","available":true,"rating":"size":["color":"coordinate":{"lat":,"lon":},"metadata":{"description":"' +
     '"},"exact_matching_metadata":["],"suggest":["]}\n{"uuid":{"id":"","type":"product"},"indexed_metadata":{"title":"' +

@@ -1,4 +1,3 @@
-import { Tokenizer } from '../../text/tokenize.js';
 import type { CheckedFilter } from '../../wire/read-filter.js';
 import type { CheckedQuery } from '../../wire/read-query.js';
 import type { ConfigJson } from '../../wire/types.js';
@@ -10,7 +9,7 @@ import type { IndexView, TextView } from '../index-view.js';
 import type { PlannedQuery } from '../query/planned.js';
 import type { Answer } from '../query/search-one.js';
 import { TextPlan } from '../query/text-plan.js';
-import { CACHED_TABLES, createCollator } from '../search-index.js';
+import { CACHED_TABLES, createCollator, createTokenizer } from '../search-index.js';
 import { readJson } from './bytes.js';
 import type { Layout } from './layout.js';
 import { answerOpening, type Tallies } from './opening.js';
@@ -18,6 +17,9 @@ import { orElse, Shelf } from './shelf.js';
 import { SplitStore } from './split-store.js';
 import { SplitTerms } from './split-terms.js';
 import { readGroups } from './tables.js';
+
+/** Tries a read only so that the shelf notes what it lacks. */
+const want = (read: () => unknown) => orElse(read, undefined);
 
 /** An index whose files arrive as queries ask for them. A read that lacks one throws `MISSING`. */
 export class SplitIndex implements IndexView {
@@ -36,10 +38,7 @@ export class SplitIndex implements IndexView {
     const store = (this.store = new SplitStore(shelf));
     this.fields = new Fields(store);
     this.text = {
-      tokenizer: new Tokenizer(
-        config.language,
-        config.synonyms?.map(({ words }) => words),
-      ),
+      tokenizer: createTokenizer(config),
       fieldNames: layout.fieldNames,
       words: new SplitTerms(shelf, 'words'),
       exactValues: new SplitTerms(shelf, 'exactValues'),
@@ -71,7 +70,6 @@ export class SplitIndex implements IndexView {
 
   /** Puts on the shelf's list what a query's hits are known to need, so that it is fetched in one round. */
   wantForHits(query: PlannedQuery): void {
-    const want = (read: () => unknown) => orElse(read, undefined);
     const filters = [...query.universe, ...query.filters, ...query.strategies.flatMap((one) => one.filters)];
     for (const filter of filters) this.#wantFilter(filter);
     for (const entry of query.sort) {
@@ -91,8 +89,8 @@ export class SplitIndex implements IndexView {
   /** The same for its counts. */
   wantForCounts({ aggregations = [] }: CheckedQuery): void {
     for (const { kind, field } of aggregations)
-      orElse<unknown>(() => (kind === 'grid' ? this.store.latitudes : this.fields.get(field)), undefined);
-    if (aggregations.some(({ kind }) => kind === 'grid')) orElse<unknown>(() => this.store.uuids, undefined);
+      want(() => (kind === 'grid' ? this.store.latitudes : this.fields.get(field)));
+    if (aggregations.some(({ kind }) => kind === 'grid')) want(() => this.store.uuids);
   }
 
   /** The name of every file but the head. It needs the two tables that list files. */
@@ -106,9 +104,6 @@ export class SplitIndex implements IndexView {
   #wantFilter(filter: CheckedFilter): void {
     if (filter.kind === 'any') return filter.filters.forEach((member) => this.#wantFilter(member));
     if (hasEffect(filter))
-      orElse<unknown>(
-        () => (filter.kind === 'geo' ? this.store.latitudes : this.fields.get(filter.field)),
-        undefined,
-      );
+      want(() => (filter.kind === 'geo' ? this.store.latitudes : this.fields.get(filter.field)));
   }
 }
